@@ -1,0 +1,33 @@
+import { round, type Decimal } from '../interest/decimal.ts';
+import { writeNumeral, type Format } from './format.ts';
+
+export const fixed = (value: Decimal, places: number) => round(value, places).toFixed(places);
+
+/** An amount as it was given: no cents if it has none, and no digit dropped. */
+export const asGiven = (value: Decimal, places: number) =>
+  value.toFixed(value.isInteger() ? 0 : Math.max(places, value.decimalPlaces()));
+
+export type Writer = ReturnType<typeof writerFor>;
+
+/** Turns values into text in one format. Results are rounded; the reader's own inputs are not. */
+export function writerFor(format: Format) {
+  return {
+    format,
+    money: (value: Decimal, places = format.places) => writeNumeral(fixed(value, places), 'money', format),
+    percent: (fraction: Decimal, places = 2) => writeNumeral(fixed(fraction.times(100), places), 'percent', format),
+    number: (value: Decimal, places?: number) =>
+      writeNumeral(places === undefined ? value.toFixed() : fixed(value, places), 'number', format),
+    givenMoney: (value: Decimal) => writeNumeral(asGiven(value, format.places), 'money', format),
+    givenPercent: (fraction: Decimal) => writeNumeral(fraction.times(100).toFixed(), 'percent', format),
+  };
+}
+
+/** "1 year", "2 years". */
+export const plural = (count: number | string, noun: string) => `${count} ${noun}${String(count) === '1' ? '' : 's'}`;
+
+/** "2 years 3 months", "5 months". */
+export function writeMonths(months: number): string {
+  const years = Math.floor(months / 12);
+  const rest = months % 12;
+  return [years && plural(years, 'year'), (rest || !years) && plural(rest, 'month')].filter(Boolean).join(' ');
+}
