@@ -1,6 +1,6 @@
-import { round, roundUp, type Decimal } from './decimal.ts';
+import { round, type Decimal } from './decimal.ts';
 import { growthFactor, periodRate, type Rate } from './rate.ts';
-import { periodsIn, type Term } from './term.ts';
+import { periodsBegunIn, type Term } from './term.ts';
 
 /** One deposit, left alone. */
 export interface Saving {
@@ -29,7 +29,7 @@ export function growthByPeriod(saving: Saving, perYear: number, places: number):
   const perPeriod = periodRate(rate, perYear);
   const positions = [];
   let balance = principal;
-  for (let left = roundUp(periodsIn(term, perYear)).toNumber(); left > 0; left--) {
+  for (let left = periodsBegunIn(term, perYear); left > 0; left--) {
     positions.push(rounded(principal, balance, places));
     balance = balance.plus(perPeriod.times(rate.compounding === 'simple' ? principal : balance));
   }

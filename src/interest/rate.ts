@@ -1,5 +1,6 @@
 import { decimal, ONE, type Decimal } from './decimal.ts';
-import { ONE_YEAR, periodsIn, yearsIn, type Term } from './term.ts';
+import { power } from './power.ts';
+import { ONE_YEAR, yearsIn, type Term } from './term.ts';
 
 export type Compounding = number | 'simple' | 'continuous';
 export type RateType = 'nominal' | 'apy';
@@ -14,9 +15,9 @@ export interface Rate {
 /** What one unit of money becomes over the term. Every conversion between rates passes through here. */
 export function growthFactor({ value, type, compounding }: Rate, term: Term): Decimal {
   if (compounding === 'simple') return value.times(yearsIn(term)).plus(1);
-  if (type === 'apy') return value.plus(1).pow(yearsIn(term));
+  if (type === 'apy') return power(value.plus(1), term.count, term.perYear);
   if (compounding === 'continuous') return value.times(yearsIn(term)).exp();
-  return value.div(compounding).plus(1).pow(periodsIn(term, compounding));
+  return power(value.div(compounding).plus(1), term.count.times(compounding), term.perYear);
 }
 
 export const apyOf = (rate: Rate) => growthFactor(rate, ONE_YEAR).minus(1);
@@ -40,5 +41,9 @@ export function yearsToGrow(rate: Rate, factor: Decimal): Decimal {
   if (rate.compounding === 'simple') return factor.minus(1).div(rate.value);
   return factor.ln().div(growthFactor(rate, ONE_YEAR).ln());
 }
+
+/** What `amount`, received after the term, would buy today. */
+export const inTodaysMoney = (amount: Decimal, inflation: Decimal, term: Term) =>
+  amount.div(power(inflation.plus(1), term.count, term.perYear));
 
 export const realRate = (apy: Decimal, inflation: Decimal) => apy.plus(1).div(inflation.plus(1)).minus(1);

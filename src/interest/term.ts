@@ -1,4 +1,4 @@
-import { decimal, type Decimal } from './decimal.ts';
+import { decimal, floor, roundUp, type Decimal } from './decimal.ts';
 
 export const UNITS_PER_YEAR = { years: 1, months: 12, days: 365 } as const;
 
@@ -19,6 +19,10 @@ export const ONE_YEAR = termOf(1, 'years');
 
 /** How many periods, at `perYear` to the year, fit in the term. */
 export const periodsIn = (term: Term, perYear: number) => term.count.times(perYear).div(term.perYear);
+
+export const wholePeriodsIn = (term: Term, perYear: number) => floor(periodsIn(term, perYear)).toNumber();
+
+export const periodsBegunIn = (term: Term, perYear: number) => roundUp(periodsIn(term, perYear)).toNumber();
 
 export const yearsIn = (term: Term) => periodsIn(term, 1);
 
