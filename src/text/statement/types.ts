@@ -5,7 +5,8 @@ export const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
 export type ColumnRole = 'date' | 'description' | 'amount' | 'debit' | 'credit' | 'flag' | 'balance' | 'ignore';
 
-export type DateOrder = 'day-first' | 'month-first';
+/** Year first is offered only for dates such as 25-03-04, whose year has two digits. */
+export type DateOrder = 'day-first' | 'month-first' | 'year-first';
 
 /** The reader's answers and corrections. */
 export interface Choices {
@@ -68,6 +69,8 @@ export interface Statement {
   period?: Period;
   /** The balance before the first row, from the running balance or as the file states it. */
   opening?: string;
+  /** Where there is no `opening`: the stated closing balance less every row. */
+  openingFromClosing?: string;
   /** Whether the running balance follows on every row. Absent when there is nothing to check. */
   balanceChecks?: boolean;
 }

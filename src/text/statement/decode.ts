@@ -1,0 +1,53 @@
+import { otherFormat } from './other-formats.ts';
+import { count } from './tally.ts';
+import { MAX_FILE_BYTES, type Refusal } from './types.ts';
+
+const START_LENGTH = 2048;
+
+/** Nothing marks a code page, so one other than Windows-1252 is taken only when it spells a statement's words. */
+const CODE_PAGES: [name: string, words: RegExp][] = [
+  ['windows-1250', /księgow|tytuł|\d ?zł|obciąż|částka|zůstatek|\d ?Kč|zaúčtov/i],
+  ['windows-1251', /дата|сумма/i],
+  ['shift_jis', /日付|残高|取引日/],
+];
+
+const decodeAs = (encoding: string, bytes: Uint8Array) => new TextDecoder(encoding).decode(bytes);
+
+function utf16Of(start: Uint8Array): string | undefined {
+  if (start[0] === 0xff && start[1] === 0xfe) return 'utf-16le';
+  if (start[0] === 0xfe && start[1] === 0xff) return 'utf-16be';
+  // Without a byte-order mark, digits and separators still leave a zero in every other byte.
+  const zeros = [...start.keys()].filter((index) => start[index] === 0);
+  const odd = count(zeros, (index) => index % 2);
+  if (zeros.length < start.length / 5) return undefined;
+  if (odd > zeros.length * 0.9) return 'utf-16le';
+  return odd < zeros.length * 0.1 ? 'utf-16be' : undefined;
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const start = bytes.subarray(0, START_LENGTH);
+  const utf16 = utf16Of(start);
+  if (utf16) return decodeAs(utf16, bytes);
+  const utf8 = decodeAs('utf-8', bytes);
+  if (!utf8.includes('\ufffd')) return utf8;
+  // A few damaged letters do not make a UTF-8 file something else.
+  const nonAscii = utf8.replace(/\p{ASCII}+/gu, '');
+  if (nonAscii.replaceAll('\ufffd', '').length * 2 > nonAscii.length) return utf8;
+  const codePage = CODE_PAGES.find(([name, words]) => words.test(decodeAs(name, start)));
+  const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return decodeAs(codePage?.[0] ?? 'windows-1252', bytes.subarray(hasUtf8Mark ? 3 : 0));
+}
+
+/** The file's text, unless it is too large or is not delimited text. */
+export function decode(input: Uint8Array | string): string | Refusal {
+  const refuse = (message: string): Refusal => ({ kind: 'refused', message });
+  const isText = typeof input === 'string';
+  const head = isText ? input.slice(0, START_LENGTH) : input.subarray(0, START_LENGTH);
+  const start = typeof head === 'string' ? head : decodeAs(utf16Of(head) ?? 'windows-1252', head);
+  const format = otherFormat(start.replace(/^(\ufeff|ï»¿)|\0{1,64}$/g, ''));
+  if (format) return refuse(format);
+  if (input.length > MAX_FILE_BYTES) {
+    return refuse(`This file is larger than ${MAX_FILE_BYTES / 2 ** 20} MB. Download a shorter period and load that.`);
+  }
+  return (isText ? input : decodeBytes(input)).replace(/[\ufeff\0]/g, '').replaceAll('\x1a', '');
+}

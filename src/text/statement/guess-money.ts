@@ -1,0 +1,122 @@
+import { readAmountCell, signedNumeral } from './amount-cell.ts';
+import { anyDayOf, readDateInDateColumn } from './date-cell.ts';
+import { isNegative, isZero, unitsOf } from './numerals.ts';
+import type { Profile } from './profile.ts';
+import type { FileRecord } from './records.ts';
+import { best, count } from './tally.ts';
+
+export type MoneyColumns = Partial<Record<'amount' | 'debit' | 'credit' | 'balance', Profile>> & {
+  /** Nothing but their order says which of the two columns is money out. */
+  isAssumed?: boolean;
+};
+
+const ROWS_SAMPLED = 200;
+const MOST_CANDIDATES = 6;
+
+const numeralsOf = ({ values }: Profile) => values.map((value) => signedNumeral(readAmountCell(value)) ?? '0');
+export const hasNegatives = (column: Profile) => numeralsOf(column).some(isNegative);
+const isWrittenAsMoney = ({ values }: Profile) => count(values, (value) => /\D/.test(value)) * 4 >= values.length;
+
+/** Serial, cheque and account numbers are bare digits that start with a zero, run long or count the rows. */
+function isIdentifier(column: Profile): boolean {
+  if (isWrittenAsMoney(column)) return false;
+  const { values } = column;
+  const counts = values.length > 1 && values.every((value, row) => Math.abs(+value - Number(values[0])) === row);
+  return counts || values.some((value) => /^0\d|^\d{10}/.test(value));
+}
+
+function byHeading(profiles: Profile[]): MoneyColumns {
+  const find = (kind: string, scoreOf: (column: Profile) => number = () => 0) =>
+    best(
+      profiles.filter(
+        (column) => column.kind === kind && (column.content === 'numbers' || column.content === 'nothing'),
+      ),
+      (column) => (column.fill ? 10 + column.fill + scoreOf(column) : 0),
+    );
+  const amount = find('amount', ({ name }) =>
+    /\bnet|account|billing/.test(name) ? 0.5 : -Number(/^total|^value/.test(name)) / 2,
+  );
+  const balance = find('balance', ({ name }) => -Number(/avail|dispon|verfug/.test(name)));
+  const [debit, credit] = [find('debit'), find('credit')];
+  const isSplit = Boolean(debit?.fill || credit?.fill);
+  if (amount?.fill && !(debit && credit && isSplit && !hasNegatives(amount))) return { amount, balance };
+  if (!isSplit) return { balance };
+  // A lone "Deposit" or "Payment" column with both signs in it holds every move.
+  const lone = debit && credit ? undefined : (debit ?? credit);
+  const isSigned = lone && hasNegatives(lone) && !numeralsOf(lone).every(isNegative);
+  return isSigned ? { amount: lone, balance } : { debit, credit, balance };
+}
+
+/** Finds the columns of money: by their headings, or else by which of them moves by the amounts in another. */
+export function guessMoney(profiles: Profile[], allRows: FileRecord[], date: Profile | undefined): MoneyColumns {
+  const headed = byHeading(profiles);
+  const rows = allRows.slice(0, ROWS_SAMPLED);
+  const days = rows.map(({ cells }) => anyDayOf(readDateInDateColumn(cells[date?.index ?? 0] ?? '')) ?? NaN);
+  const isNewestFirst = Number(days[0]) > Number(days.at(-1));
+
+  const unnamed = profiles.filter((column) => column.content === 'numbers' && !column.kind && !isIdentifier(column));
+  const candidates = [...unnamed.filter(isWrittenAsMoney), ...unnamed.filter((column) => !isWrittenAsMoney(column))]
+    .filter((column) => !numeralsOf(column).every(isZero))
+    .slice(0, MOST_CANDIDATES);
+  const known = [headed.amount, headed.debit, headed.credit, headed.balance].filter((column) => column !== undefined);
+  const unitsIn = new Map<Profile | undefined, bigint[]>();
+  for (const column of [...candidates, ...known]) {
+    const numerals = rows.map(({ cells }) => signedNumeral(readAmountCell(cells[column.index] ?? '')) ?? '0');
+    unitsIn.set(column, numerals.map(unitsOf));
+  }
+  const at = (column: Profile | undefined, row: number) => unitsIn.get(column)?.[row] ?? 0n;
+  const size = (units: bigint) => (units < 0n ? -units : units);
+
+  /** The share of steps in the balance that the plan's amounts explain. Signs in a single column are settled later. */
+  function fitOf({ amount, debit, credit, balance }: MoneyColumns, newestFirst: boolean): number {
+    const fits = count([...rows.keys()].slice(1), (row) => {
+      const [earlier, later] = newestFirst ? [row, row - 1] : [row - 1, row];
+      const step = at(balance, later) - at(balance, earlier);
+      if (!step) return false;
+      return amount
+        ? size(step) === size(at(amount, later))
+        : step === size(at(credit, later)) - size(at(debit, later));
+    });
+    return fits / Math.max(1, rows.length - 1);
+  }
+  const scoreOf = (plan: MoneyColumns) => Math.max(fitOf(plan, isNewestFirst), fitOf(plan, !isNewestFirst) * 0.9);
+  const alternate = (a: Profile, b: Profile) =>
+    a !== b && count([...rows.keys()], (row) => at(a, row) && at(b, row)) <= rows.length / 20;
+
+  let plans: MoneyColumns[] = [headed];
+  if (!headed.amount && !headed.debit && !headed.credit) {
+    const pairs = candidates.flatMap((debit) =>
+      candidates.filter((other) => alternate(debit, other)).map((credit) => ({ debit, credit })),
+    );
+    plans = [...pairs, ...candidates.map((amount) => ({ amount }))];
+  }
+  const balances = headed.balance ? [headed.balance] : candidates;
+  const withBalance = plans.flatMap((plan) =>
+    balances
+      .filter((balance) => ![plan.amount, plan.debit, plan.credit].includes(balance))
+      .map((balance) => ({ ...plan, balance })),
+  );
+  const proved = best(withBalance, scoreOf);
+  if (proved && scoreOf(proved) >= 0.45) return proved;
+  if (plans[0] === headed) return headed;
+  return { ...withoutProof(candidates, alternate), balance: headed.balance };
+}
+
+function withoutProof(candidates: Profile[], alternate: (a: Profile, b: Profile) => boolean): MoneyColumns {
+  const written = candidates.filter(isWrittenAsMoney);
+  // Whole amounts look like references, but they fill the rows that the other column leaves empty.
+  const completes = (column: Profile) => written.every((other) => other === column || alternate(column, other));
+  const likely = candidates.filter((column) => written.includes(column) || completes(column));
+  const distinct = likely.filter(
+    (column, at) =>
+      likely.findIndex(
+        ({ values, fill }) => fill === column.fill && fill === 1 && `${values}` === `${column.values}`,
+      ) === at || column.fill < 1,
+  );
+  const [first, second, third] = distinct.sort((a, b) => a.index - b.index);
+  if (!first || third) return {};
+  if (!second) return { amount: first };
+  if (!alternate(first, second)) return {};
+  if (hasNegatives(second) && !hasNegatives(first)) return { debit: second, credit: first };
+  return { debit: first, credit: second, isAssumed: !hasNegatives(first) };
+}

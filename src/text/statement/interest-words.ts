@@ -1,0 +1,66 @@
+import { exactly, fold, holding } from './words.ts';
+
+const MAY_BE_INTEREST =
+  /int|zins|r[eäa]nt|juro|rendim|odset|[uú]ro[kc]|kork|kamat|faiz|bunga|dob[aâ]nd|div|abschl|verwahr|compet|remun|kapit|процент|利|이자/i;
+
+const INTEREST = holding(
+  `interest, interestpaid, intrst, intt, int (pd|paid|cr|credit|credited|earned|payment|pymt|pmt|capitali[sz]ed),
+  (credit|cr|sb|gross|net|savings|bonus) int, interets?, interes(es)?, interess[ei], competenze, juros, rendimentos?,
+  remuneracao, remuneracion, odset(ki|ek), urok[uy]?, (talletus)?korko, kamat(jovairas)?, faiz, bunga, dobanda,
+  (haben|guthaben|kredit|spar|bonus|tagesgeld|basis|negativ|minus|straf)?zins(en|gutschrift|ertrag|ertrage|zahlung|abschluss|abrechnung)?,
+  verwahrentgelt, (credit|kredit|spaar|bonus|basis|indlans|innskudds)renter?, renter, rente(bijschrijving|vergoeding|tilskrivning|inntekt(er)?|afrekening|uitkering),
+  (inlanings|spar|kredit|intakts)?ranta, ranteutbetalning, проценты, процентов`,
+  '利息, 利子, 이자',
+);
+
+/** Names that mean interest only when they are the whole text. Credit unions call theirs a dividend. */
+const INTEREST_ALONE = exactly(`int, (konto|rechnungs)?abschluss( (per|zum|vom))?( \\d+)*,
+  ((credit|deposit|share|monthly|savings) )?dividends?( (paid|earned|credit|deposit|payment))?( .*(apy|percentage yield).*)?`);
+
+/** Interest in Dutch, Danish and Norwegian, but a pension in German and French. */
+const RENTE = holding('rente');
+const RENTE_IS_PENSION = /buchung|betrag|verwendung|umsatz|libelle|montant/;
+
+const TAX = holding(
+  'tax, taxes, tds, wht, rwt, withheld, kest, kap ?est, soli, irpf, irrf, irs, dan, skatt?, vero, ado',
+  `withhold, steuer, solidarit, belasting, voorheffing, impot, prelevement, retenc, ritenut, impost, impuesto, podat,
+  kallskatt, налог, 税`,
+);
+const PAID_WITH_TAX =
+  /(net of|after|before|less|no|without|nach|vor|apres|nets? d) \S*(tax|steuer|impot)|tax (free|deducted)/;
+
+const ANOTHER_MATTER = holding(
+  `loan, mortgage, overdraft, card, interest free, refund, pension, rv, darlehen, hypothe\\S+, pret, prestamo, mutuo,
+  lening, rentenvers\\S*, (special|points? of|of) interest`,
+);
+
+const NOT_A_PAYMENT_OF_IT = holding(
+  `rates?, taux, tasa, tasso, transfer, tfr, xfer, virement, uberweisung, overboeking, transferencia, bonifico,
+  high interest, interest (saver|savings?|account|checking|bearing|maximiser|plus)`,
+);
+const PAYMENT_OF_IT =
+  /^(gross |net |credit )?interest (at|for|to|from|\d)|interest (paid|earned|payment|credit|added|capitali)|(credit|gross|net) interest|habenzins|zinsgutschrift|crediteurs/;
+
+const TAKEN_BACK = /negati|minuszins|strafzins|verwahrentgelt|revers|correct|adjust|storno|korrektur/;
+
+/** Tells from a row's words whether it is the bank's own interest. `headings` are folded, and show the language. */
+export function interestRecogniser(headings: string[]) {
+  const renteIsInterest = !RENTE_IS_PENSION.test(headings.join(' '));
+  const namesInterest = (words: string) =>
+    (INTEREST.test(words) || INTEREST_ALONE.test(words) || (renteIsInterest && RENTE.test(words))) &&
+    (!NOT_A_PAYMENT_OF_IT.test(words) || PAYMENT_OF_IT.test(words));
+
+  return (cells: string[], isMoneyOut: boolean): boolean => {
+    if (!cells.some((cell) => MAY_BE_INTEREST.test(cell))) return false;
+    const texts = cells.map(fold);
+    const all = texts.join(' ');
+    if (!texts.some(namesInterest) || ANOTHER_MATTER.test(all)) return false;
+    if (isMoneyOut) return TAKEN_BACK.test(all) && !TAX.test(all);
+    return !TAX.test(all) || PAID_WITH_TAX.test(all) || PAYMENT_OF_IT.test(all);
+  };
+}
+
+export const RATE_NOTICE = holding(
+  'rates?, apy, aer, taux, tasa, tasso',
+  'zinssatz, zinsanderung, rentewijziging, rentesats, rantesats',
+);

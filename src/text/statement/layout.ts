@@ -1,0 +1,79 @@
+import { CURRENCY, dateRank, FOREIGN, OWN_ACCOUNT, STATUS } from './headings.ts';
+import type { Profile } from './profile.ts';
+import { best } from './tally.ts';
+import type { ColumnRole } from './types.ts';
+import { quote } from './words.ts';
+
+/** Where each thing is in a row. A column that the file lacks is -1, where no row has a cell. */
+export interface Layout extends Record<Exclude<ColumnRole, 'description' | 'ignore'>, number> {
+  descriptions: number[];
+  /** The rest have no role of their own, but bear on how a row is read. */
+  otherDates: number[];
+  fee: number;
+  interest: number;
+  status: number;
+  currency: number;
+  account: number;
+}
+
+const SINGLE_ROLES = {
+  date: 'the date',
+  amount: 'the amount',
+  debit: 'money out',
+  credit: 'money in',
+  flag: 'the debit or credit mark',
+  balance: 'the balance',
+};
+
+/** What the reader must put right before these roles can be read, if anything. */
+export function faultInRoles(roles: ColumnRole[], profiles: Profile[], firstLine: number): string | undefined {
+  const has = (role: ColumnRole) => roles.includes(role);
+  const twice = Object.entries(SINGLE_ROLES).find(([role]) => roles.filter((other) => other === role).length > 1);
+  if (twice) return `More than one column is set as ${twice[1]}. Choose one.`;
+  if (!has('date')) {
+    const value = profiles.find(({ name, values }) => dateRank(name) && values.length)?.values[0];
+    return value
+      ? `The dates could not be read, such as ${quote(value)} from line ${firstLine} on. Each needs a day, a month and a year, as in 2025-03-04. If they are in another column, choose it.`
+      : 'No column of dates was found. Choose the column that holds the date, written like 2025-03-04.';
+  }
+  const isSplit = has('debit') || has('credit');
+  if (has('amount') && isSplit) return 'Choose either one amount column, or columns for money in and money out.';
+  if (!has('amount') && !isSplit) {
+    return 'It is not clear which column holds the amounts. Choose it, or the columns for money in and money out.';
+  }
+  return undefined;
+}
+
+export function layOut(roles: ColumnRole[], profiles: Profile[]): Layout {
+  const at = (role: ColumnRole) => roles.indexOf(role);
+  const spare = profiles.filter(({ index }) => roles[index] === 'ignore');
+  const find = (passes: (column: Profile) => boolean) => spare.find(passes)?.index ?? -1;
+  const money = Math.max(at('amount'), at('debit'), at('credit'));
+  const shapeOf = (column: Profile | undefined) => column?.values[0]?.replace(/\d{1,2}/g, '0');
+  const isOtherDate = (column: Profile) =>
+    column.content === 'dates' &&
+    (column.name ? dateRank(column.name) > 0 : shapeOf(column) === shapeOf(profiles[at('date')]));
+  const holdsCurrency = ({ name, index, content, values }: Profile) =>
+    content === 'words' &&
+    (name
+      ? CURRENCY.test(name) && !FOREIGN.test(name)
+      : Math.abs(index - money) === 1 && values.every((value) => Intl.supportedValuesOf('currency').includes(value)));
+  return {
+    date: at('date'),
+    amount: at('amount'),
+    debit: at('debit'),
+    credit: at('credit'),
+    flag: at('flag'),
+    balance: at('balance'),
+    descriptions: [...roles.keys()].filter((index) => roles[index] === 'description'),
+    otherDates: spare
+      .filter(isOtherDate)
+      .sort((a, b) => dateRank(b.name) - dateRank(a.name))
+      .map(({ index }) => index),
+    fee: find(({ kind, content }) => kind === 'fee' && content === 'numbers'),
+    interest: find(({ kind, content }) => kind === 'interest' && content === 'numbers'),
+    status: find(({ name, content }) => STATUS.test(name) && content === 'words'),
+    currency: best(spare.filter(holdsCurrency), ({ index }) => -Math.abs(index - money - 0.25))?.index ?? -1,
+    account: find(({ name, fill }) => OWN_ACCOUNT.test(name) && fill === 1),
+  };
+}

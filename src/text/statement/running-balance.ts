@@ -1,0 +1,72 @@
+import type { Entry } from './entries.ts';
+import { negate, sum, unitsOf } from './numerals.ts';
+
+/** The entries in the order that the bank booked them, and how well its running balance bears them out. */
+export interface Sequence {
+  entries: Entry[];
+  isReversed: boolean;
+  /** How many balances follow from the one before. */
+  followed: number;
+  breaks: { entry: Entry; expected: string }[];
+  opening?: string;
+}
+
+const BREAKS_WORKED_OUT = 1;
+
+function check(entries: Entry[], isReversed: boolean, dayEndsOnly = false): Sequence {
+  const sequence: Sequence = { entries, isReversed, followed: 0, breaks: [] };
+  let running: bigint | undefined;
+  let since = 0;
+  for (const [index, entry] of entries.entries()) {
+    if (running !== undefined) running += unitsOf(entry.amount);
+    if (entry.balance === undefined || (dayEndsOnly && entries[index + 1]?.day === entry.day)) continue;
+    const stated = unitsOf(entry.balance);
+    const moved = () => sum(entries.slice(since, index + 1).map(({ amount }) => amount));
+    if (running === undefined) sequence.opening = sum([entry.balance, negate(moved())]);
+    else if (running === stated) sequence.followed++;
+    else {
+      const expected =
+        sequence.breaks.length < BREAKS_WORKED_OUT ? sum([entries[since - 1]?.balance ?? '0', moved()]) : '';
+      sequence.breaks.push({ entry, expected });
+    }
+    running = stated;
+    since = index + 1;
+  }
+  return sequence;
+}
+
+export const byDay = (entries: Entry[]) => entries.toSorted((a, b) => a.day - b.day);
+
+function isNewestFirst(entries: Entry[]): boolean {
+  const trend = entries.reduce((total, { day }, index) => total + Math.sign(day - (entries[index - 1]?.day ?? day)), 0);
+  return trend < 0 || (trend === 0 && Number(entries[0]?.day) > Number(entries.at(-1)?.day));
+}
+
+/** The orders in which a bank may have booked the entries, the likeliest first. */
+export function* bookingOrders(entries: Entry[]): Generator<[entries: Entry[], isReversed: boolean]> {
+  const newestFirst = isNewestFirst(entries);
+  const [likely, opposite] = newestFirst ? [entries.toReversed(), entries] : [entries, entries.toReversed()];
+  yield [likely, newestFirst];
+  // Some banks list the days one way and the rows within a day the other.
+  yield [byDay(opposite), newestFirst];
+  yield [byDay(likely), newestFirst];
+  yield [opposite, !newestFirst];
+}
+
+export const isProved = ({ followed, breaks }: Sequence) => followed > 0 && !breaks.length;
+
+/** Finds the order in which the running balance follows best. Without a balance, the dates decide. */
+export function findSequence(entries: Entry[]): Sequence {
+  let closest: Sequence | undefined;
+  for (const [ordered, isReversed] of bookingOrders(entries)) {
+    const sequence = check(ordered, isReversed);
+    if (!sequence.breaks.length) return sequence;
+    if (!closest || sequence.followed > closest.followed) closest = sequence;
+  }
+  // Some banks print the day's closing balance on each of its rows.
+  const sharesDayBalance = entries.every(
+    ({ day, balance }, index) => entries[index + 1]?.day !== day || entries[index + 1]?.balance === balance,
+  );
+  const daily = check(byDay(entries), closest?.isReversed ?? false, true);
+  return closest && !(sharesDayBalance && isProved(daily)) ? closest : daily;
+}

@@ -1,0 +1,137 @@
+import { isBlank, readAmountCell, type AmountCell } from './amount-cell.ts';
+import { anyDayOf, readDateCell, readDateInDateColumn, type DateCell } from './date-cell.ts';
+import { RATE_NOTICE } from './interest-words.ts';
+import { labelOf, NOT_POSTED_STATUS, NOT_POSTED_WORD, PENDING_SECTION, POSTED_SECTION } from './labels.ts';
+import type { Layout } from './layout.ts';
+import { alignCells } from './align-cells.ts';
+import type { FileRecord } from './records.ts';
+import { headingsKey, type Table } from './table.ts';
+import type { Skipped } from './types.ts';
+import { fold, quote, shorten } from './words.ts';
+
+/** A line with a date and money in it, before the date order and the decimal mark are settled. */
+export interface Candidate {
+  record: FileRecord;
+  cells: string[];
+  date: DateCell;
+  dateColumn: number;
+  money: Partial<Record<MoneyColumn, AmountCell>>;
+}
+
+export const MOVE_COLUMNS = ['amount', 'debit', 'credit', 'interest'] as const;
+export type MoneyColumn = (typeof MOVE_COLUMNS)[number] | 'fee' | 'balance';
+
+export const NOT_POSTED = 'The bank has not posted it: it is pending or was cancelled.';
+const A_NOTE = 'It is not a transaction.';
+const A_SUMMARY = 'It gives a balance or a total, not a transaction.';
+
+export const skip = ({ line, text }: FileRecord, reason: string, suspect: boolean): Skipped => ({
+  line,
+  text: shorten(text.trim(), 300),
+  reason,
+  suspect,
+});
+
+const hasLabel = (cells: string[]) => cells.some(labelOf);
+const hasMoney = (cells: string[]) => cells.some((cell) => /\d[.,]\d\d\b/.test(cell) && readAmountCell(cell));
+/** Catches a row that has another delimiter, or none. */
+const readsLikeRow = (text: string) =>
+  /^["']?\d{1,4}[./ -](\d\d?|\p{L}{3})[./ -]\d{2,4}\b.*[\s;,|"'][-+(]?\p{Sc}?\d[\d,.]{0,20}[.,]\d\d(?![./-]?\d)/u.test(
+    text.slice(0, 300),
+  );
+
+function pendingLines(body: FileRecord[]): Set<FileRecord> {
+  const titled = (title: RegExp) => (record: FileRecord) => !record.isRowLike && title.test(fold(record.text));
+  const start = body.findIndex(titled(PENDING_SECTION));
+  const end = start < 0 ? -1 : body.findIndex(titled(POSTED_SECTION));
+  if (start < 0 || end < 0) return new Set();
+  return new Set(body.slice(start, end > start ? end : undefined).filter(({ isRowLike }) => isRowLike));
+}
+
+/** Parts the lines into those that may be transactions and those that are skipped. `notes` are the harmless ones. */
+export function sortLines(table: Table, layout: Layout) {
+  const candidates: Candidate[] = [];
+  const skipped: Skipped[] = [];
+  const notes: FileRecord[] = [];
+  const pending = pendingLines(table.body);
+  const header = table.header && headingsKey(table.header);
+  const dateColumns = [layout.date, ...layout.otherDates];
+
+  function isNotPosted(cells: string[], description: string[]): boolean {
+    if (layout.status >= 0 && NOT_POSTED_STATUS.test(fold(cells[layout.status] ?? ''))) return true;
+    if (description.some((cell) => /^pending( ?[-:*]|$)/i.test(cell))) return true;
+    return dateColumns.some(
+      (column) => /^\D+$/.test(cells[column] ?? '') && NOT_POSTED_WORD.test(fold(cells[column] ?? '')),
+    );
+  }
+
+  function sortLine(record: FileRecord): Candidate | Skipped {
+    if (!record.cells.length) return skip(record, 'It is too long to be read.', true);
+    if (!record.isRowLike && headingsKey(record) === header) return skip(record, 'It repeats the headings.', false);
+    const aligned = alignCells(record.cells, table, layout);
+    const cells = aligned ?? record.cells;
+    const description = layout.descriptions.map((column) => cells[column] ?? '').filter(Boolean);
+    let [dateColumn, date]: [number, DateCell | undefined] = [layout.date, undefined];
+    for (const column of dateColumns) {
+      const other = readDateInDateColumn(cells[column] ?? '');
+      if (anyDayOf(other) !== undefined || column === layout.date) [dateColumn, date] = [column, other];
+      if (anyDayOf(date) !== undefined) break;
+    }
+    const labels = description.map(labelOf);
+    const isSummary =
+      labels.some((label) => label === 'opening' || label === 'closing') ||
+      (labels.length > 0 && labels.every((label) => label === 'balance' || label === 'total'));
+    if (date ? isSummary : hasLabel(cells)) return skip(record, A_SUMMARY, false);
+    if (pending.has(record) || isNotPosted(cells, description))
+      return skip(record, record.isRowLike || hasMoney(cells) ? NOT_POSTED : A_NOTE, false);
+
+    const filled = MOVE_COLUMNS.filter((name) => !isBlank(cells[layout[name]] ?? ''));
+    if (!date) {
+      const hasAmount = filled.some(
+        (name) => readAmountCell(cells[layout[name]] ?? '') && !readDateCell(cells[layout[name]] ?? ''),
+      );
+      if (!hasAmount && !(record.isRowLike && hasMoney(cells)) && !readsLikeRow(record.text))
+        return skip(record, A_NOTE, false);
+      const written = cells[layout.date];
+      return skip(record, written ? `${quote(written)} is not a date.` : 'It has no date.', true);
+    }
+    if (!aligned)
+      return skip(record, 'Its cells do not line up with the columns. Check its separators and quotes.', true);
+    if (!filled.length) {
+      if (hasLabel(cells)) return skip(record, A_SUMMARY, false);
+      const isNotice = RATE_NOTICE.test(fold(description.join(' ')));
+      return skip(record, 'It has no amount.', !isNotice);
+    }
+    const money: Candidate['money'] = {};
+    for (const name of filled) {
+      const written = cells[layout[name]] ?? '';
+      money[name] = readAmountCell(written);
+      if (readDateCell(written) && !/^\d+$/.test(written)) return skip(record, A_NOTE, hasMoney(cells));
+      if (!money[name]) return skip(record, `${quote(written)} is not an amount.`, true);
+    }
+    if (layout.fee >= 0) money.fee = readAmountCell(cells[layout.fee] ?? '');
+    if (layout.balance >= 0) money.balance = readAmountCell(cells[layout.balance] ?? '');
+    return { record, cells, date, dateColumn, money };
+  }
+
+  for (const record of table.outside) {
+    const isRow = (record.isRowLike && hasMoney(record.cells) && !hasLabel(record.cells)) || !record.cells.length;
+    const isInAnotherTable = record.isRowLike && record.line > (table.header?.line ?? 0) && !hasLabel(record.cells);
+    const suspect = isRow || isInAnotherTable;
+    skipped.push(
+      skip(
+        record,
+        suspect ? 'It is outside the table that was read.' : hasLabel(record.cells) ? A_SUMMARY : A_NOTE,
+        suspect,
+      ),
+    );
+    if (!suspect) notes.push(record);
+  }
+  for (const record of table.body) {
+    const sorted = sortLine(record);
+    if ('record' in sorted) candidates.push(sorted);
+    else skipped.push(sorted);
+    if ('reason' in sorted && (sorted.reason === A_NOTE || sorted.reason === A_SUMMARY)) notes.push(record);
+  }
+  return { candidates, skipped, notes: notes.sort((a, b) => a.line - b.line) };
+}

@@ -1,0 +1,78 @@
+import { readAmountCell } from './amount-cell.ts';
+import { readDateCell } from './date-cell.ts';
+import { foldHeading, moneyKind, namesDate } from './headings.ts';
+import type { FileRecord } from './records.ts';
+import { best, commonest, count } from './tally.ts';
+
+export interface Table {
+  header?: FileRecord;
+  /** Every record under the header; every record of the file when there is none. */
+  body: FileRecord[];
+  /** Lines above the header, and those of any table with other headings. */
+  outside: FileRecord[];
+  /** The records of the body that show what the columns hold. */
+  rows: FileRecord[];
+  /** How many cells a row usually has. */
+  width: number;
+  columnCount: number;
+}
+
+const MAX_COLUMNS = 200;
+const LONGEST_HEADING = 80;
+
+const usedWidth = ({ cells }: FileRecord) => cells.findLastIndex(Boolean) + 1;
+const filled = ({ cells }: FileRecord) => count(cells, Boolean);
+const isWordsOnly = ({ cells }: FileRecord) => !cells.some((cell) => readDateCell(cell) || readAmountCell(cell));
+
+export const headingsKey = (record: FileRecord) => record.cells.slice(0, usedWidth(record)).join('\n').toLowerCase();
+
+function isKnownHeader(record: FileRecord): boolean {
+  if (record.isRowLike || record.cells.length < 2 || !isWordsOnly(record)) return false;
+  const names = record.cells.slice(0, MAX_COLUMNS).map((cell) => foldHeading(cell.slice(0, LONGEST_HEADING)));
+  const dateAt = names.findIndex(namesDate);
+  const namesMoves = (name: string) => ['amount', 'debit', 'credit'].includes(moneyKind(name) ?? '');
+  return dateAt >= 0 && names.some((name, column) => column !== dateAt && namesMoves(name));
+}
+
+/** Of the tables under known headings, the one with the most rows. A summary comes first, so a tie goes to the later. */
+function underKnownHeader(records: FileRecord[]) {
+  const tables = new Map<string, { header: FileRecord; body: FileRecord[] }>();
+  let body: FileRecord[] | undefined;
+  for (const record of records) {
+    if (isKnownHeader(record)) {
+      body = tables.get(headingsKey(record))?.body;
+      if (!body) {
+        tables.set(headingsKey(record), { header: record, body: (body = []) });
+        continue;
+      }
+    }
+    body?.push(record);
+  }
+  return best([...tables.values()].reverse(), (table) => count(table.body, ({ isRowLike }) => isRowLike));
+}
+
+/** Headings in any language are the words that stand directly above the first full row, one to a column. */
+function underAnyHeader(records: FileRecord[]): { header?: FileRecord; body: FileRecord[] } {
+  const hasRows = records.some(({ isRowLike }) => isRowLike);
+  const isRow = (record: FileRecord) => (hasRows ? record.isRowLike : record.cells.length > 1 && !isWordsOnly(record));
+  const width = commonest(records.filter(isRow).map(({ cells }) => cells.length));
+  const first = records.find((record) => isRow(record) && record.cells.length === width);
+  if (!first) return { body: records };
+  const isHeader = (record: FileRecord) => isWordsOnly(record) && filled(record) >= Math.max(2, filled(first) * 0.7);
+  const header = records.slice(0, records.indexOf(first)).findLast(isHeader);
+  return { header, body: header ? records.slice(records.indexOf(header) + 1) : records };
+}
+
+export function findTable(records: FileRecord[]): Table {
+  const { header, body } = underKnownHeader(records) ?? underAnyHeader(records);
+  const inside = new Set(body);
+  const outside = records.filter((record) => record !== header && !inside.has(record));
+  let rows = body.filter(({ isRowLike, cells }) => isRowLike && cells.length);
+  if (!rows.length) rows = body.filter((record) => record.cells.length > 1 && !isWordsOnly(record));
+  // Sorted so that a tie goes to the narrower: a stray delimiter is likelier than a lost one.
+  const widths = rows.map(({ cells }) => cells.length).sort((a, b) => a - b);
+  const width = commonest(widths) ?? 0;
+  const widest = rows.reduce((most, row) => Math.max(most, usedWidth(row)), 0);
+  const columnCount = Math.min(MAX_COLUMNS, header ? Math.max(usedWidth(header), Math.min(width, widest)) : widest);
+  return { header, body, outside, rows, width, columnCount };
+}
