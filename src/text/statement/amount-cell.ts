@@ -13,13 +13,14 @@ export type AmountCell = Record<DecimalMark, string | undefined> & {
 
 const LONGEST_AMOUNT = 48;
 const BARE = /^([-+]?)(\d[\d.,]*)$/;
+const WITH_CENTS = /^([-+]?)([$£€]?)(0|[1-9]\d*|[1-9]\d{0,2}(?:([.,])\d{3})(?:\4\d{3})*)([.,])(\d\d)(?: ?(€))?$/;
 const LETTERS_OUT = /^(dr|db|d|s|od|af|debit)$/i;
 const LETTERS = /^(cr|dr)\.? ?(?=[\d\p{Sc}])|(?<!\p{L})\(?(cr|dr|db|od|af|bij|credit|debit|[cdsh])\.?\)?$/iu;
 const OTHER_CURRENCY = /(?<!\p{L})(R|RM|Rp|Ft|lei|TL|KSh|euros?|руб|р|лв|грн|元|원)\.?(?![\p{L}$])/iu;
 
 /** Dashes and the like, which banks put where there is no amount. */
 export const isBlank = (cell: string) =>
-  !cell || /^(\p{Sc}? ?[-–—−*.]+ ?\p{Sc}?|n\/?a|null|nil|none|nan)$/iu.test(cell);
+  !cell || (cell.length < 6 && /^(\p{Sc}? ?[-–—−*.]+ ?\p{Sc}?|n\/?a|null|nil|none|nan)$/iu.test(cell));
 
 function underMark(digits: string, mark: DecimalMark, negative: boolean): string | undefined {
   const numeral = readDigits(digits, mark)?.replace(/^0+(?=\d)/, '');
@@ -35,9 +36,25 @@ function amountOf(digits: string, negative: boolean, direction?: Direction, curr
   return point || comma ? { '.': point, ',': comma, direction, currency } : undefined;
 }
 
+export const hasCents = (cell: string) => WITH_CENTS.test(cell);
+
+/** The usual shapes, such as -$1,250.00, read in one step because a file may hold a hundred thousand of them. */
+function readWithCents(cell: string): AmountCell | undefined {
+  const match = WITH_CENTS.exec(cell);
+  if (!match) return undefined;
+  const [, sign, before, whole, group, mark, cents, after] = match;
+  if (!whole || group === mark) return undefined;
+  const size = `${group ? whole.replaceAll(group, '') : whole}.${cents}`;
+  const numeral = sign === '-' ? negate(size) : size;
+  const [point, comma] = mark === '.' ? [numeral, undefined] : [undefined, numeral];
+  return { '.': point, ',': comma, direction: undefined, currency: before || after };
+}
+
 /** Reads money as banks write it: with a currency, parentheses, a sign on either side, or CR and DR. */
 export function readAmountCell(cell: string): AmountCell | undefined {
   if (cell.length > LONGEST_AMOUNT) return undefined;
+  const usual = readWithCents(cell);
+  if (usual) return usual;
   const bare = BARE.exec(cell);
   if (bare?.[2]) return amountOf(bare[2], bare[1] === '-');
   if (!/[\d０-９]/.test(cell) || /[a-z]{7}|\d[/:-]\d/i.test(cell)) return undefined;
@@ -53,8 +70,7 @@ export function readAmountCell(cell: string): AmountCell | undefined {
 
   const bracketed = /^([^\d(]*)\(([^()]+)\)(\D*)$/.exec(text);
   if (bracketed) text = bracketed.slice(1).join('');
-  const signAfter = /(?<=\d\D*)[-+]/.exec(text)?.[0];
-  if (signAfter) text = signAfter + text.replace(/(?<=\d\D*)[-+]/, '');
+  text = text.replace(/^(.*\d\D*)([-+])/, '$2$1');
   const parts = splitNumber(text.trim(), 'amount');
   if (!parts || parts.thousands) return undefined;
   return amountOf(parts.digits, parts.negative || Boolean(bracketed), direction, currency);

@@ -23,10 +23,11 @@ const MONTHS = [
 ].map((starts) => new RegExp(`^${anyOf(starts)}`));
 
 const LONGEST_DATE = 60;
+const MAY_BE_DATE = /\d[ ./年년-]+\d\d?[ ./月월-]+\d|\d[ ./-]*\p{L}.*\d\d|\p{L}[ ./-]*\d\d?\W+\d\d|^\d{8}|[０-９]/u;
 const TIME =
   /(?:[ ,/@-]+(?:at |um |kl\.? )?|T|^)\d\d?[:h]\d\d(?::\d\d(?:[.,:]\d+)?)?(?: ?[ap]\.?m\.?)?(?: ?(?:Z|UTC|GMT|Uhr|[A-Z]{1,3}[SDE]T))?(?: ?[+-]\d\d?(?::?\d\d)?)?,?/i;
 const TIME_WITHOUT_COLONS = /(?<=^\S{8,10})(?:[ -]\d\d\.\d\d(?:\.\d\d(?:\.\d+)?)?|[ T]\d{6}Z?|Z|\+\d\d:\d\d)$/;
-const WEEKDAY = /^\p{L}{2,10}\.?,? (?=\d\d?\D+\d+\D+\d|\d{4}\D|\d\S* (de )?\p{L}{3}|\p{L}{3})| \(?\p{L}{1,9}\)$/u;
+const WEEKDAY = /^\p{L}{2,10}\.?,? (?=\d\d?\D+\d+\D+\d|\d{4}\D|\d\S* (de )?\p{L}{3}|\p{L}{3})| ?\(\p{L}{1,9}\)$/u;
 const DAY_NAME = /^ ?\(?(mo|tu|we|th|fr|sa|su|di|mi|do|so|ma|wo|vr|za|zo|lu|me|je|ju|v[ei]|gi|[月火水木金土日])/i;
 const IN_FIGURES = /^(\d{4}|\d\d?) ?([ ./-]) ?(\d\d?) ?\2 ?(\d{4}|\d\d?)\.?$/;
 
@@ -79,9 +80,9 @@ const MOST_REMEMBERED = 60_000;
 
 /** Reads a cell that holds a date. A time or a zone beside it is dropped: the date stands as the bank wrote it. */
 export function readDateCell(cell: string): DateCell | undefined {
-  if (cell.length < 6 || cell.length > LONGEST_DATE || !/[\d０-９]{2}/.test(cell)) return undefined;
+  if (cell.length < 6 || cell.length > LONGEST_DATE) return undefined;
   const known = remembered.get(cell);
-  if (known) return known;
+  if (known || !MAY_BE_DATE.test(cell)) return known;
   const date = readUnremembered(cell);
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
   if (date) remembered.set(cell, date);

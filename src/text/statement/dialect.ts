@@ -20,7 +20,7 @@ export function findDialect(lines: string[]): Dialect {
     },
   );
   function scoreOf(dialect: Dialect) {
-    const parted = readRecords(sample, dialect).filter(({ cells }) => cells.length > 1);
+    const parted = [...readRecords(sample, dialect)].filter(({ cells }) => cells.length > 1);
     const rows = count(parted, ({ isRowLike }) => isRowLike);
     const dated = count(parted, ({ cells }) => cells.some(readDateCell));
     return rows ? rows * LINES_SAMPLED ** 2 : dated * LINES_SAMPLED + parted.length;

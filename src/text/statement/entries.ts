@@ -4,6 +4,7 @@ import { signedNumeral, type Direction } from './amount-cell.ts';
 import { flagReader } from './flags.ts';
 import type { Layout } from './layout.ts';
 import { isNegative, isZero, magnitude, negate, sum } from './numerals.ts';
+import { cellAt } from './records.ts';
 import { MOVE_COLUMNS, skip, type Candidate } from './sort-lines.ts';
 import { count } from './tally.ts';
 import type { DateOrder, Skipped } from './types.ts';
@@ -23,7 +24,7 @@ const TOO_LARGE = /^-?\d{13}/;
 
 /** Reads each candidate's date and amount, and gives the amount its sign. */
 export function readEntries(candidates: Candidate[], layout: Layout, order: DateOrder, mark: DecimalMark) {
-  const flagOf = ({ cells }: Candidate) => cells[layout.flag] ?? '';
+  const flagOf = ({ cells }: Candidate) => cellAt(cells, layout.flag);
   const readFlag = flagReader(layout.flag < 0 ? [] : candidates.map(flagOf));
   const directionOf = (row: Candidate) => row.money.amount?.direction ?? readFlag(flagOf(row));
   const directions = new Set(candidates.map(directionOf));
@@ -45,7 +46,7 @@ export function readEntries(candidates: Candidate[], layout: Layout, order: Date
   function readEntry(source: Candidate): Entry | Skipped {
     const { record, cells, date, dateColumn, money } = source;
     const day = date[order];
-    if (day === undefined) return skip(record, `${quote(cells[dateColumn] ?? '')} is not a real date.`, true);
+    if (day === undefined) return skip(record, `${quote(cellAt(cells, dateColumn))} is not a real date.`, true);
     const parts: string[] = [];
     let isSignInferred = false;
     for (const column of MOVE_COLUMNS) {
@@ -53,7 +54,7 @@ export function readEntries(candidates: Candidate[], layout: Layout, order: Date
       const numeral = money[column][mark];
       if (!numeral || TOO_LARGE.test(numeral)) {
         const fault = numeral ? 'is too large for an amount' : `does not have “${mark}” as its decimal mark`;
-        return skip(record, `${quote(cells[layout[column]] ?? '')} ${fault}.`, true);
+        return skip(record, `${quote(cellAt(cells, layout[column]))} ${fault}.`, true);
       }
       if (isZero(numeral)) continue;
       let direction: Direction | undefined = column === 'debit' ? 'out' : 'in';

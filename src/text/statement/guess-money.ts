@@ -18,10 +18,11 @@ export const hasNegatives = (column: Profile) => numeralsOf(column).some(isNegat
 const isWrittenAsMoney = ({ values }: Profile) => count(values, (value) => /\D/.test(value)) * 4 >= values.length;
 
 /** Serial, cheque and account numbers are bare digits that start with a zero, run long or count the rows. */
-function isIdentifier(column: Profile): boolean {
+function isIdentifier(column: Profile, isOnlyOne: boolean): boolean {
   if (isWrittenAsMoney(column)) return false;
   const { values } = column;
-  const counts = values.length > 1 && values.every((value, row) => Math.abs(+value - Number(values[0])) === row);
+  const counts =
+    !isOnlyOne && values.length > 1 && values.every((value, row) => Math.abs(+value - Number(values[0])) === row);
   return counts || values.some((value) => /^0\d|^\d{10}/.test(value));
 }
 
@@ -54,7 +55,8 @@ export function guessMoney(profiles: Profile[], allRows: FileRecord[], date: Pro
   const days = rows.map(({ cells }) => anyDayOf(readDateInDateColumn(cells[date?.index ?? 0] ?? '')) ?? NaN);
   const isNewestFirst = Number(days[0]) > Number(days.at(-1));
 
-  const unnamed = profiles.filter((column) => column.content === 'numbers' && !column.kind && !isIdentifier(column));
+  const numeric = profiles.filter(({ content }) => content === 'numbers');
+  const unnamed = numeric.filter((column) => !column.kind && !isIdentifier(column, numeric.length === 1));
   const candidates = [...unnamed.filter(isWrittenAsMoney), ...unnamed.filter((column) => !isWrittenAsMoney(column))]
     .filter((column) => !numeralsOf(column).every(isZero))
     .slice(0, MOST_CANDIDATES);
@@ -99,7 +101,17 @@ export function guessMoney(profiles: Profile[], allRows: FileRecord[], date: Pro
   const proved = best(withBalance, scoreOf);
   if (proved && scoreOf(proved) >= 0.45) return proved;
   if (plans[0] === headed) return headed;
-  return { ...withoutProof(candidates, alternate), balance: headed.balance };
+  const likely = withoutProof(candidates, alternate);
+  return { ...(likely.amount && isHalfANumber(likely.amount, rows) ? {} : likely), balance: headed.balance };
+}
+
+/** Unquoted in a comma-separated file, 1,250.00 and 42,10 each make two columns, and neither is the amount. */
+function isHalfANumber({ index }: Profile, rows: FileRecord[]): boolean {
+  const isCutAt = ({ cells, text }: FileRecord, column: number) => {
+    const joined = `${cells[column]},${cells[column + 1]}`;
+    return /^-?(\d+,\d\d|\d{1,3},\d{3}(\.\d\d)?)$/.test(joined) && text.includes(joined);
+  };
+  return count(rows, (row) => isCutAt(row, index - 1) || isCutAt(row, index)) * 2 > rows.length;
 }
 
 function withoutProof(candidates: Profile[], alternate: (a: Profile, b: Profile) => boolean): MoneyColumns {

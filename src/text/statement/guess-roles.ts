@@ -37,7 +37,7 @@ function guessFlag(profiles: Profile[], rows: FileRecord[], amount: Profile): Pr
     const outs = rows.filter((row) => directionOf(row.cells[index] ?? '') === 'out');
     const isSigned = (row: FileRecord) =>
       isNegative(signedNumeral(readAmountCell(row.cells[amount.index] ?? '')) ?? '');
-    if (!outs.length) return kind === 'amount' && known === marks.length && !rows.some(isSigned) ? 1 : 0;
+    if (!outs.length) return kind === 'amount' && !rows.some(isSigned) ? 1 : 0;
     if (count(outs, isSigned) * 2 > outs.length) return 0;
     // A column that is blank on most rows is a placeholder or a note, unless its heading says "Debit/Credit".
     if (kind !== 'amount' && count(cells, directionOf) * 2 < cells.length) return 0;

@@ -56,7 +56,8 @@ export function interestRecogniser(headings: string[]) {
     const all = texts.join(' ');
     if (!texts.some(namesInterest) || ANOTHER_MATTER.test(all)) return false;
     if (isMoneyOut) return TAKEN_BACK.test(all) && !TAX.test(all);
-    return !TAX.test(all) || PAID_WITH_TAX.test(all) || PAYMENT_OF_IT.test(all);
+    const isPayment = (words: string) => PAID_WITH_TAX.test(words) || PAYMENT_OF_IT.exec(words)?.index === 0;
+    return !TAX.test(all) || texts.some(isPayment);
   };
 }
 

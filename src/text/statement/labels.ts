@@ -34,17 +34,21 @@ const LABELS: [Label, RegExp][] = [
     label(`totals, (grand|sub|page|monthly|period) ?totals?, (transaction|statement) totals?, turnover, summe, gesamt(summe|betrag)?,
       totals? (of )?(credits?|debits?|deposits?|withdrawals?|amounts?|interest( paid| earned)?|transactions|(paid |money )?(in|out)),
       total (des )?(operations|mouvements), zwischensumme, summe (soll|haben), umsatztotal, totaal, totale, totaux, totalt, summa,
-      razem, 合計`),
+      razem, 合計, net (movement|change), (total )?interest( paid| earned)? (ytd|year to date|this year), (ytd|year to date) interest`),
   ],
   ['maybe-total', label('total, sum')],
 ];
 
 const LONGEST_LABEL = 80;
-const MAY_BE_LABEL = /bal|forward|b.?f|c.f|s ?a ?l ?d|sold|tot|sum|stand|trag|gesamt|turnover|razem|statek|繰越|合計/i;
+const MAY_BE_LABEL =
+  /bal|forward|\b[bc].?f|s ?a ?l ?d|sold|tot|sum|stand|trag|gesamt|turnover|razem|net |ytd|year|statek|繰越|合計/i;
+
+/** A quick test that spares most rows the slow one. */
+export const mayHaveLabel = (text: string) => MAY_BE_LABEL.test(text);
 
 /** Whether a cell names a balance or a total, not a transaction. */
 export function labelOf(cell: string): Label | undefined {
-  if (cell.length > LONGEST_LABEL || !MAY_BE_LABEL.test(cell)) return undefined;
+  if (cell.length > LONGEST_LABEL || !mayHaveLabel(cell)) return undefined;
   const words = fold(takeDates(cell, ' ').rest);
   return LABELS.find(([, pattern]) => pattern.test(words))?.[0];
 }

@@ -41,7 +41,7 @@ export function profileColumns({ header, rows, columnCount }: Table): Profile[] 
     let filled = 0;
     for (const { cells } of rows) {
       const cell = cells[index];
-      if (!cell || (cell.length < 5 && isBlank(cell))) continue;
+      if (!cell || isBlank(cell)) continue;
       if (filled++ < VALUES_SAMPLED) values.push(cell);
     }
     return { index, heading, name, kind, values, fill: filled / rows.length, content: contentOf(values, name, kind) };

@@ -7,6 +7,7 @@ import { interestRecogniser } from './interest-words.ts';
 import type { Layout } from './layout.ts';
 import { isNegative, isZero, negate, sum } from './numerals.ts';
 import { reconcile } from './reconcile.ts';
+import { cellAt } from './records.ts';
 import { byDay, findSequence, isProved } from './running-balance.ts';
 import { skip, sortLines } from './sort-lines.ts';
 import { findStatedBalances, findStatedPeriod } from './stated.ts';
@@ -23,9 +24,9 @@ export const NO_TRANSACTIONS =
 function rowMaker(layout: Layout, headings: string[], choices: Choices) {
   const isInterest = interestRecogniser(headings);
   return ({ source: { record, cells, money }, day, amount }: Entry): Row => {
-    const texts = [...new Set(layout.descriptions.map((column) => cells[column] ?? ''))].filter((text) =>
-      /[^-*]/.test(text),
-    );
+    const texts = layout.descriptions
+      .map((column) => cellAt(cells, column))
+      .filter((text, index, all) => /[^-*]/.test(text) && all.indexOf(text) === index);
     const isInInterestColumn = money.interest?.['.'] === amount || money.interest?.[','] === amount;
     return {
       line: record.line,
@@ -34,7 +35,7 @@ function rowMaker(layout: Layout, headings: string[], choices: Choices) {
       description: shorten(texts.join(' · '), 300).replace(/\s{2,}|[^\S ]/g, ' '),
       isInterest:
         choices.interestLines?.[record.line] ??
-        (isInInterestColumn || isInterest([...texts, cells[layout.flag] ?? ''], isNegative(amount))),
+        (isInInterestColumn || isInterest([...texts, cellAt(cells, layout.flag)], isNegative(amount))),
     };
   };
 }
@@ -76,6 +77,9 @@ export function readRows(table: Table, layout: Layout, columns: Column[], choice
   const isChecked = sequence.followed + sequence.breaks.length > 0;
   // A column that never follows may not be a balance at all.
   const opening = (isChecked && !sequence.followed ? undefined : sequence.opening) ?? statedOpening;
+  const imbalances = warnOfBalances(sequence, statedOpening, statedClosing);
+  const isConfirmed =
+    isProved(sequence) || (!imbalances.length && statedOpening && (statedClosing ?? sequence.opening));
   const isComplete = !skipped.some(({ suspect }) => suspect);
   const period = settlePeriod(
     stated,
@@ -89,9 +93,9 @@ export function readRows(table: Table, layout: Layout, columns: Column[], choice
     skipped,
     warnings: [
       ...warnOfSkipped(skipped),
-      ...warnOfBalances(sequence, statedOpening, statedClosing),
+      ...imbalances,
       ...warnings,
-      ...warnOfAssumptions(sequence, layout),
+      ...(isConfirmed ? [] : warnOfAssumptions(sequence, layout)),
       ...warnOfDates(moves, layout, period),
     ],
     decimalMark: decimals.mark,

@@ -5,14 +5,17 @@ import { guessRoles } from './guess-roles.ts';
 import { faultInRoles, layOut } from './layout.ts';
 import { profileColumns } from './profile.ts';
 import { NO_TRANSACTIONS, readRows, TOO_MANY_ROWS } from './read-rows.ts';
-import { readRecords } from './records.ts';
+import { readRecords, type FileRecord } from './records.ts';
 import { findTable } from './table.ts';
-import { count } from './tally.ts';
+
 import type { Choices, Reading } from './types.ts';
 import { shorten } from './words.ts';
 
 /** Leaves room for blank lines, notes and descriptions of several lines around the most rows allowed. */
 const MAX_LINES = MAX_MOVES * 6;
+
+/** Interest, pending rows and totals are not moves, so the exact limit is applied once the rows are read. */
+const MAX_ROWS = MAX_MOVES * 1.5;
 
 const NO_TABLE =
   'No table of dates and amounts was found. Load a CSV file from your bank, or paste rows with a date and an amount in separate columns, such as “2025-03-04, 250.00”.';
@@ -27,8 +30,13 @@ export function readStatement(input: Uint8Array | string, choices: Choices = {})
   const lines = text.trimEnd().split(/\r{0,2}\n|\r/, MAX_LINES + 1);
   if (lines.length > MAX_LINES) return refuse(TOO_MANY_ROWS);
 
-  const records = readRecords(lines, findDialect(lines));
-  if (count(records, ({ isRowLike }) => isRowLike) > MAX_MOVES * 1.2) return refuse(TOO_MANY_ROWS);
+  const records: FileRecord[] = [];
+  let rowCount = 0;
+  for (const record of readRecords(lines, findDialect(lines))) {
+    records.push(record);
+    if (record.isRowLike) rowCount++;
+    if (rowCount > MAX_ROWS) return refuse(TOO_MANY_ROWS);
+  }
   const table = findTable(records);
   const [firstRow] = table.rows;
   if (!firstRow) return refuse(table.header ? NO_TRANSACTIONS : NO_TABLE);

@@ -3,6 +3,7 @@ import type { Entry } from './entries.ts';
 import { labelOf } from './labels.ts';
 import type { Layout } from './layout.ts';
 import { areEqual, isNegative, isZero, magnitude, negate, sum, unitsOf } from './numerals.ts';
+import { cellAt } from './records.ts';
 import { bookingOrders, findSequence, isProved, type Sequence } from './running-balance.ts';
 import { skip } from './sort-lines.ts';
 import { commonest } from './tally.ts';
@@ -41,7 +42,7 @@ function withoutTotals(entries: Entry[], layout: Layout, skipped: Skipped[]): En
 
 function inOneCurrency(entries: Entry[], layout: Layout, skipped: Skipped[]): Entry[] {
   const currencyOf = ({ source: { cells, money } }: Entry) =>
-    cells[layout.currency]?.toUpperCase() || (money.amount ?? money.debit ?? money.credit)?.currency;
+    cellAt(cells, layout.currency).toUpperCase() || (money.amount ?? money.debit ?? money.credit)?.currency;
   const main = commonest(entries.map(currencyOf).filter(Boolean));
   return entries.filter((entry) => {
     const currency = currencyOf(entry) ?? main;

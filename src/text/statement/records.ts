@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { readAmountCell } from './amount-cell.ts';
+import { hasCents, readAmountCell } from './amount-cell.ts';
 import { readDateCell } from './date-cell.ts';
 
 /** One line of the file, or several when a quoted cell holds line breaks. */
@@ -19,8 +19,12 @@ export interface Dialect {
 const LONGEST_LINE = 20_000;
 const MOST_LINES_IN_A_CELL = 40;
 
+/** A column that the file lacks is -1, and looking that up in an array is slow. */
+export const cellAt = (cells: string[], column: number) => (column < 0 ? '' : (cells[column] ?? ''));
+
 const looksLikeRow = (cells: string[]) =>
-  cells.some(readDateCell) && cells.some((cell) => readAmountCell(cell) && !readDateCell(cell));
+  cells.some(readDateCell) &&
+  (cells.some(hasCents) || cells.some((cell) => !readDateCell(cell) && readAmountCell(cell)));
 
 /** Drops padding, and the ="…" or apostrophe that keeps a spreadsheet from changing a cell. */
 function clean(cell: string): string {
@@ -41,57 +45,59 @@ function splitLeniently(text: string, { delimiter, quoteChar }: Dialect): string
     if (closes && opened >= 0) cells.push(cells.splice(opened).join(delimiter));
     if (closes) opened = -1;
   }
-  const outerQuotes = new RegExp(`^${quoteChar}|${quoteChar}$`, 'g');
+  const outerQuotes = quoteChar === '"' ? /^"|"$/g : /^'|'$/g;
   return cells.map((cell) => clean(cell.trim().replace(outerQuotes, '')));
 }
 
 /** Parses a line at a time, so that a stray quote can spoil one row but never swallow those after it. */
-export function readRecords(lines: string[], dialect: Dialect): FileRecord[] {
+export function* readRecords(lines: string[], dialect: Dialect): Generator<FileRecord> {
   const { delimiter, quoteChar } = dialect;
   const parser = new Papa.Parser({ ...dialect, newline: '\n' });
   const paddedQuote = new RegExp(`(^|[${delimiter}])(?: {1,80}=?|=)(?=${quoteChar})`, 'g');
 
   function parse(text: string) {
-    const unpadded = text.includes(quoteChar) ? text.replace(paddedQuote, '$1') : text;
+    if (!text.includes(quoteChar)) return { cells: text.split(delimiter).map(clean), isOpen: false, isSound: true };
+    const unpadded = text.replace(paddedQuote, '$1');
     const { data, errors }: Papa.ParseResult<string[]> = parser.parse(unpadded, 0, false);
     const isOpen = errors.length === 1 && errors[0]?.code === 'MissingQuotes';
     const cells = errors.length ? splitLeniently(unpadded, dialect) : (data[0] ?? []).map(clean);
     return { cells, isOpen, isSound: !errors.length && data.length <= 1 };
   }
 
+  const hasOddQuotes = (text: string) => text.includes(quoteChar) && text.split(quoteChar).length % 2 === 0;
+
+  /** Joins the lines of a cell that has line breaks, unless that would take in a line that is a row itself. */
   function closeQuote(start: number, startsLikeRow: boolean) {
-    let text = lines[start] ?? '';
-    for (const [offset, next] of lines.slice(start + 1, start + MOST_LINES_IN_A_CELL).entries()) {
-      text += `\n${next}`;
-      if (text.length > LONGEST_LINE) return undefined;
-      const isRow = looksLikeRow(splitLeniently(next, dialect));
-      const joined = next.includes(quoteChar) ? parse(text) : undefined;
-      if (isRow && (startsLikeRow || !joined?.isSound)) return undefined;
-      if (joined?.isSound) return { text, cells: joined.cells, extraLines: offset + 1 };
-      if (joined && !joined.isOpen) return undefined;
-    }
-    return undefined;
+    const following = lines.slice(start + 1, start + MOST_LINES_IN_A_CELL);
+    const extraLines = following.findIndex(hasOddQuotes) + 1;
+    const taken = following.slice(0, extraLines);
+    const text = [lines[start], ...taken].join('\n');
+    if (!extraLines || text.length > LONGEST_LINE) return undefined;
+    const { cells, isSound } = parse(text);
+    const isRow = (line: string) => looksLikeRow(splitLeniently(line, dialect));
+    // The date and amount may follow the cell, on its last line.
+    return isSound && !(startsLikeRow ? taken : taken.slice(0, -1)).some(isRow)
+      ? { text, cells, extraLines }
+      : undefined;
   }
 
-  const records: FileRecord[] = [];
   for (let index = 0; index < lines.length; index++) {
     const line = index + 1;
     let text = lines[index] ?? '';
     if (!text.trim()) continue;
     if (text.length > LONGEST_LINE) {
-      records.push({ line, text, cells: [], isRowLike: true });
+      yield { line, text, cells: [], isRowLike: true };
       continue;
     }
     const parsed = parse(text);
     let { cells } = parsed;
-    const closed = parsed.isOpen && closeQuote(index, looksLikeRow(cells));
+    const closed = parsed.isOpen && hasOddQuotes(text) && closeQuote(index, looksLikeRow(cells));
     if (closed) {
       ({ text, cells } = closed);
       index += closed.extraLines;
     }
     // A spreadsheet that expected another delimiter saves each whole row as its first cell.
     if (cells[0]?.includes(delimiter) && !cells.some((cell, column) => column && cell)) cells = parse(cells[0]).cells;
-    if (cells.some(Boolean)) records.push({ line, text, cells, isRowLike: looksLikeRow(cells) });
+    if (cells.some(Boolean)) yield { line, text, cells, isRowLike: looksLikeRow(cells) };
   }
-  return records;
 }

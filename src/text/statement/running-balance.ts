@@ -7,11 +7,11 @@ export interface Sequence {
   isReversed: boolean;
   /** How many balances follow from the one before. */
   followed: number;
-  breaks: { entry: Entry; expected: string }[];
+  breaks: Entry[];
+  /** The balance that the rows give at the first break. */
+  expected?: string;
   opening?: string;
 }
-
-const BREAKS_WORKED_OUT = 1;
 
 function check(entries: Entry[], isReversed: boolean, dayEndsOnly = false): Sequence {
   const sequence: Sequence = { entries, isReversed, followed: 0, breaks: [] };
@@ -25,9 +25,8 @@ function check(entries: Entry[], isReversed: boolean, dayEndsOnly = false): Sequ
     if (running === undefined) sequence.opening = sum([entry.balance, negate(moved())]);
     else if (running === stated) sequence.followed++;
     else {
-      const expected =
-        sequence.breaks.length < BREAKS_WORKED_OUT ? sum([entries[since - 1]?.balance ?? '0', moved()]) : '';
-      sequence.breaks.push({ entry, expected });
+      sequence.expected ??= sum([entries[since - 1]?.balance ?? '0', moved()]);
+      sequence.breaks.push(entry);
     }
     running = stated;
     since = index + 1;

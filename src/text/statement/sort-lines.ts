@@ -1,10 +1,17 @@
 import { isBlank, readAmountCell, type AmountCell } from './amount-cell.ts';
 import { anyDayOf, readDateCell, readDateInDateColumn, type DateCell } from './date-cell.ts';
 import { RATE_NOTICE } from './interest-words.ts';
-import { labelOf, NOT_POSTED_STATUS, NOT_POSTED_WORD, PENDING_SECTION, POSTED_SECTION } from './labels.ts';
+import {
+  labelOf,
+  mayHaveLabel,
+  NOT_POSTED_STATUS,
+  NOT_POSTED_WORD,
+  PENDING_SECTION,
+  POSTED_SECTION,
+} from './labels.ts';
 import type { Layout } from './layout.ts';
 import { alignCells } from './align-cells.ts';
-import type { FileRecord } from './records.ts';
+import { cellAt, type FileRecord } from './records.ts';
 import { headingsKey, type Table } from './table.ts';
 import type { Skipped } from './types.ts';
 import { fold, quote, shorten } from './words.ts';
@@ -36,9 +43,18 @@ const hasLabel = (cells: string[]) => cells.some(labelOf);
 const hasMoney = (cells: string[]) => cells.some((cell) => /\d[.,]\d\d\b/.test(cell) && readAmountCell(cell));
 /** Catches a row that has another delimiter, or none. */
 const readsLikeRow = (text: string) =>
-  /^["']?\d{1,4}[./ -](\d\d?|\p{L}{3})[./ -]\d{2,4}\b.*[\s;,|"'][-+(]?\p{Sc}?\d[\d,.]{0,20}[.,]\d\d(?![./-]?\d)/u.test(
+  /^["']?\d{1,4}[./ -](\d\d?|\p{L}{3})[./ -]\d{2,4}\b.*([\s"'][-+(]?\p{Sc}?\d[\d,.]{0,20}[.,]\d\d|[\t;,|]"?[-+(]?\p{Sc}?\d[\d,.]{0,20})(?![./-]?\d)/u.test(
     text.slice(0, 300),
   );
+
+/** "Balance" or "Totals" beside other words may be a payment's reference, so those count only on their own. */
+const isDatedSummary = (cells: string[], description: string[]) =>
+  cells.map(labelOf).some((label) => label === 'opening' || label === 'closing') ||
+  (description.length > 0 && description.map(labelOf).every((label) => label === 'balance' || label === 'total'));
+
+/** A summary may have its labels on one line and its figures on the next. */
+const isUnderLabels = (record: FileRecord, above: FileRecord) =>
+  !record.isRowLike && hasLabel(above.cells) && !/\d/.test(above.text) && !/\p{L}{4}/u.test(record.text);
 
 function pendingLines(body: FileRecord[]): Set<FileRecord> {
   const titled = (title: RegExp) => (record: FileRecord) => !record.isRowLike && title.test(fold(record.text));
@@ -57,40 +73,44 @@ export function sortLines(table: Table, layout: Layout) {
   const header = table.header && headingsKey(table.header);
   const dateColumns = [layout.date, ...layout.otherDates];
 
+  const statuses = [...new Set(table.body.map(({ cells }) => cellAt(cells, layout.status)))];
+  const notPostedStatuses = new Set(statuses.filter((status) => NOT_POSTED_STATUS.test(fold(status))));
+
   function isNotPosted(cells: string[], description: string[]): boolean {
-    if (layout.status >= 0 && NOT_POSTED_STATUS.test(fold(cells[layout.status] ?? ''))) return true;
+    if (notPostedStatuses.has(cellAt(cells, layout.status))) return true;
     if (description.some((cell) => /^pending( ?[-:*]|$)/i.test(cell))) return true;
     return dateColumns.some(
-      (column) => /^\D+$/.test(cells[column] ?? '') && NOT_POSTED_WORD.test(fold(cells[column] ?? '')),
+      (column) => /^\D+$/.test(cellAt(cells, column)) && NOT_POSTED_WORD.test(fold(cellAt(cells, column))),
     );
   }
 
-  function sortLine(record: FileRecord): Candidate | Skipped {
+  function sortLine(record: FileRecord, above: FileRecord | undefined): Candidate | Skipped {
     if (!record.cells.length) return skip(record, 'It is too long to be read.', true);
     if (!record.isRowLike && headingsKey(record) === header) return skip(record, 'It repeats the headings.', false);
     const aligned = alignCells(record.cells, table, layout);
     const cells = aligned ?? record.cells;
-    const description = layout.descriptions.map((column) => cells[column] ?? '').filter(Boolean);
+    const description = layout.descriptions.map((column) => cellAt(cells, column)).filter(Boolean);
     let [dateColumn, date]: [number, DateCell | undefined] = [layout.date, undefined];
     for (const column of dateColumns) {
-      const other = readDateInDateColumn(cells[column] ?? '');
+      const other = readDateInDateColumn(cellAt(cells, column));
       if (anyDayOf(other) !== undefined || column === layout.date) [dateColumn, date] = [column, other];
       if (anyDayOf(date) !== undefined) break;
     }
-    const labels = description.map(labelOf);
-    const isSummary =
-      labels.some((label) => label === 'opening' || label === 'closing') ||
-      (labels.length > 0 && labels.every((label) => label === 'balance' || label === 'total'));
-    if (date ? isSummary : hasLabel(cells)) return skip(record, A_SUMMARY, false);
+    if (
+      mayHaveLabel(record.text) &&
+      (date && description.length ? isDatedSummary(cells, description) : hasLabel(cells))
+    )
+      return skip(record, A_SUMMARY, false);
     if (pending.has(record) || isNotPosted(cells, description))
       return skip(record, record.isRowLike || hasMoney(cells) ? NOT_POSTED : A_NOTE, false);
 
-    const filled = MOVE_COLUMNS.filter((name) => !isBlank(cells[layout[name]] ?? ''));
+    const filled = MOVE_COLUMNS.filter((name) => !isBlank(cellAt(cells, layout[name])));
     if (!date) {
+      if (above && isUnderLabels(record, above)) return skip(record, A_SUMMARY, false);
       const hasAmount = filled.some(
-        (name) => readAmountCell(cells[layout[name]] ?? '') && !readDateCell(cells[layout[name]] ?? ''),
+        (name) => readAmountCell(cellAt(cells, layout[name])) && !readDateCell(cellAt(cells, layout[name])),
       );
-      if (!hasAmount && !(record.isRowLike && hasMoney(cells)) && !readsLikeRow(record.text))
+      if (!hasAmount && !(record.isRowLike && hasMoney(cells)) && !readsLikeRow(record.text.trim()))
         return skip(record, A_NOTE, false);
       const written = cells[layout.date];
       return skip(record, written ? `${quote(written)} is not a date.` : 'It has no date.', true);
@@ -102,15 +122,17 @@ export function sortLines(table: Table, layout: Layout) {
       const isNotice = RATE_NOTICE.test(fold(description.join(' ')));
       return skip(record, 'It has no amount.', !isNotice);
     }
+    const isDateRange = !record.isRowLike && cells.every((cell) => !cell || readDateCell(cell));
+    if (isDateRange) return skip(record, A_NOTE, false);
     const money: Candidate['money'] = {};
     for (const name of filled) {
-      const written = cells[layout[name]] ?? '';
+      const written = cellAt(cells, layout[name]);
       money[name] = readAmountCell(written);
-      if (readDateCell(written) && !/^\d+$/.test(written)) return skip(record, A_NOTE, hasMoney(cells));
+
       if (!money[name]) return skip(record, `${quote(written)} is not an amount.`, true);
     }
-    if (layout.fee >= 0) money.fee = readAmountCell(cells[layout.fee] ?? '');
-    if (layout.balance >= 0) money.balance = readAmountCell(cells[layout.balance] ?? '');
+    if (layout.fee >= 0) money.fee = readAmountCell(cellAt(cells, layout.fee));
+    if (layout.balance >= 0) money.balance = readAmountCell(cellAt(cells, layout.balance));
     return { record, cells, date, dateColumn, money };
   }
 
@@ -127,8 +149,8 @@ export function sortLines(table: Table, layout: Layout) {
     );
     if (!suspect) notes.push(record);
   }
-  for (const record of table.body) {
-    const sorted = sortLine(record);
+  for (const [index, record] of table.body.entries()) {
+    const sorted = sortLine(record, table.body[index - 1]);
     if ('record' in sorted) candidates.push(sorted);
     else skipped.push(sorted);
     if ('reason' in sorted && (sorted.reason === A_NOTE || sorted.reason === A_SUMMARY)) notes.push(record);

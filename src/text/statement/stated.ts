@@ -1,8 +1,10 @@
 import type { DecimalMark } from '../format.ts';
 import { readAmountCell, signedNumeral } from './amount-cell.ts';
 import { readDateCell, takeDates, type DateCell } from './date-cell.ts';
+import { flagReader } from './flags.ts';
 import { labelOf, type Label } from './labels.ts';
 import type { Layout } from './layout.ts';
+import { isNegative, negate } from './numerals.ts';
 import type { FileRecord } from './records.ts';
 import { anyOf, fold, holding } from './words.ts';
 
@@ -66,7 +68,9 @@ export function findStatedBalances(notes: FileRecord[], layout: Layout, mark: De
         numerals.at(-1) ??
         numeralOf(below) ??
         (isAlone ? (numeralOf(cells[layout.amount] ?? cells[layout.credit]) ?? numeralOf(inLabel)) : undefined);
-      if (numeral) (found[label] ??= []).push(numeral);
+      const flag = cells[layout.flag] ?? '';
+      const isOverdrawn = numeral && !inTable && !isNegative(numeral) && flagReader([flag])(flag) === 'out';
+      if (numeral) (found[label] ??= []).push(isOverdrawn ? negate(numeral) : numeral);
     }
   }
   return { openings: found.opening ?? [], closings: found.closing ?? [] };

@@ -3,7 +3,8 @@ import type { Entry } from './entries.ts';
 import type { Layout } from './layout.ts';
 import { areEqual, isNegative, sum } from './numerals.ts';
 import { linesOf } from './reconcile.ts';
-import { isProved, type Sequence } from './running-balance.ts';
+import { cellAt } from './records.ts';
+import type { Sequence } from './running-balance.ts';
 import { NOT_POSTED } from './sort-lines.ts';
 import type { Period, Skipped } from './types.ts';
 import { nameLines, quote } from './words.ts';
@@ -29,10 +30,10 @@ export function warnOfBalances(sequence: Sequence, statedOpening?: string, state
   const { entries, breaks, opening = statedOpening } = sequence;
   const [first, ...others] = breaks;
   if (first) {
-    const { source, balance } = first.entry;
-    const more = others.length ? ` It also breaks at ${linesOf(others.map(({ entry }) => entry))}.` : '';
+    const { source, balance } = first;
+    const more = others.length ? ` It also breaks at ${linesOf(others)}.` : '';
     return [
-      `The running balance does not follow at line ${source.record.line}: the file has ${balance}, but the rows give ${first.expected}.${more} A row may be missing, or a column may be wrongly set.`,
+      `The running balance does not follow at line ${source.record.line}: the file has ${balance}, but the rows give ${sequence.expected}.${more} A row may be missing, or a column may be wrongly set.`,
     ];
   }
   if (opening && statedOpening && !areEqual(opening, statedOpening)) {
@@ -46,9 +47,8 @@ export function warnOfBalances(sequence: Sequence, statedOpening?: string, state
   return [`The file states a closing balance of ${statedClosing}, but its rows give ${closing}. A row may be missing.`];
 }
 
-/** What was assumed about directions and accounts, where no running balance confirms it. */
+/** What was assumed about directions and accounts, for files whose balances do not confirm it. */
 export function warnOfAssumptions(sequence: Sequence, layout: Layout): string[] {
-  if (isProved(sequence)) return [];
   const { entries } = sequence;
   const warnings: string[] = [];
   const isBare = ({ amount, source }: Entry) =>
@@ -69,7 +69,7 @@ export function warnOfAssumptions(sequence: Sequence, layout: Layout): string[] 
       `Check whether the money came in or went out on ${linesOf(inferred)}: the file does not mark it as it does elsewhere.`,
     );
   }
-  const [one, another] = new Set(entries.map(({ source }) => source.cells[layout.account]));
+  const [one, another] = new Set(entries.map(({ source }) => cellAt(source.cells, layout.account)));
   if (one && another) {
     warnings.push(
       `The rows may be from more than one account, such as ${quote(one)} and ${quote(another)}. If so, download one account at a time.`,
