@@ -1,4 +1,5 @@
 import { round, type Decimal } from '../interest/decimal.ts';
+import type { Term } from '../interest/term.ts';
 import { writeNumeral, type Format } from './format.ts';
 
 export const fixed = (value: Decimal, places: number) => round(value, places).toFixed(places);
@@ -19,6 +20,9 @@ export function writerFor(format: Format) {
       writeNumeral(places === undefined ? value.toFixed() : fixed(value, places), 'number', format),
     givenMoney: (value: Decimal) => writeNumeral(asGiven(value, format.places), 'money', format),
     givenPercent: (fraction: Decimal) => writeNumeral(fraction.times(100).toFixed(), 'percent', format),
+    givenNumber: (value: Decimal) => writeNumeral(asGiven(value, format.places), 'number', format),
+    term: ({ count, perYear }: Term) =>
+      plural(writeNumeral(count.toFixed(), 'number', format), perYear === 1 ? 'year' : perYear === 12 ? 'month' : 'day'),
   };
 }
 

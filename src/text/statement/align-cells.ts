@@ -13,9 +13,11 @@ const isCutInTwo = (cells: string[], column: number) =>
 
 /** A row's cells under their columns, or nothing if a stray or lost delimiter leaves that in doubt. */
 export function alignCells(cells: string[], table: Table, layout: Layout): string[] | undefined {
-  const headed = table.header?.cells.length ?? table.width;
-  if (cells.length === headed && cells.length === table.width) return cells;
   const moneyColumns = [layout.amount, layout.debit, layout.credit, layout.balance];
+  const lastRead = Math.max(layout.date, layout.flag, layout.amount, layout.debit, layout.credit, layout.balance);
+  // Rows may leave off their empty last cells, so the usual width can fall short of the columns in use.
+  const headed = table.header?.cells.length ?? Math.max(table.width, lastRead + 1);
+  if (cells.length === headed && cells.length === table.width) return cells;
   if (cells.length > headed && moneyColumns.some((column) => isCutInTwo(cells, column))) return undefined;
   if (cells.length < Math.min(headed, table.width)) {
     const hasSlipped = layout.descriptions.some(
@@ -25,7 +27,7 @@ export function alignCells(cells: string[], table: Table, layout: Layout): strin
   }
 
   const surplus = cells.length - Math.max(headed, table.width);
-  const lastRead = Math.max(layout.date, layout.flag, ...moneyColumns);
+
   if (surplus <= 0) return cells;
   for (const column of layout.descriptions) {
     const pieces = cells.slice(column, column + surplus + 1);

@@ -62,6 +62,26 @@ test.each(['2025-03-04,1250,00\n2025-03-05,42,10', '2025-03-04,1,250.00'])(
   },
 );
 
+test('a column of cheque numbers is not the amount, even when written like one', () => {
+  const { moves } = read('2025-03-04,1.00,\n2025-03-05,-2.00,1041.0\n2025-03-06,3.00,');
+  expect(moves).toEqual([FIRST, '2025-03-05 -2.00', LAST]);
+});
+
+test('a Dr/Cr column is followed even when most of its marks are unknown', () => {
+  const { moves, suspects } = read('Date,Amount,Dr/Cr\n2025-03-04,1.00,X\n2025-03-05,2.00,DR\n2025-03-06,3.00,X');
+  expect([moves, suspects]).toEqual([['2025-03-05 -2.00'], [2, 4]]);
+});
+
+test('rows may leave off their empty last cell', () => {
+  const { moves } = read('2025-03-04\tShop\t-1.00\n2025-03-05\tPay\t\t2.00\n2025-03-06\tShop\t-3.00');
+  expect(moves).toEqual(['2025-03-04 -1.00', '2025-03-05 2.00', '2025-03-06 -3.00']);
+});
+
+test('a column of dashes holds signs only if its heading says so', () => {
+  expect(read('Date,Cheque,Amount\n2025-03-04,-,1.00').moves).toEqual([FIRST]);
+  expect(read('Date,Sign,Amount\n2025-03-04,-,1.00').moves).toEqual(['2025-03-04 -1.00']);
+});
+
 test('amounts that happen to count up are not taken for row numbers', () => {
   expect(read('2025-03-04\t100\n2025-03-05\t101').moves).toEqual(['2025-03-04 100', '2025-03-05 101']);
 });

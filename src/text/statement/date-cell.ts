@@ -23,7 +23,8 @@ const MONTHS = [
 ].map((starts) => new RegExp(`^${anyOf(starts)}`));
 
 const LONGEST_DATE = 60;
-const MAY_BE_DATE = /\d[ ./年년-]+\d\d?[ ./月월-]+\d|\d[ ./-]*\p{L}.*\d\d|\p{L}[ ./-]*\d\d?\W+\d\d|^\d{8}|[０-９]/u;
+const MAY_BE_DATE =
+  /\d[ ./年년-]+\d\d?[ ./月월-]+\d|\d[ ./-]*\p{L}.*\d\d|\p{L}[ ./-]*\d\d?\W+\d\d|^\d{8}|\P{ASCII}.*[\d０-９]/u;
 const TIME =
   /(?:[ ,/@-]+(?:at |um |kl\.? )?|T|^)\d\d?[:h]\d\d(?::\d\d(?:[.,:]\d+)?)?(?: ?[ap]\.?m\.?)?(?: ?(?:Z|UTC|GMT|Uhr|[A-Z]{1,3}[SDE]T))?(?: ?[+-]\d\d?(?::?\d\d)?)?,?/i;
 const TIME_WITHOUT_COLONS = /(?<=^\S{8,10})(?:[ -]\d\d\.\d\d(?:\.\d\d(?:\.\d+)?)?|[ T]\d{6}Z?|Z|\+\d\d:\d\d)$/;
@@ -56,7 +57,7 @@ function readNamedMonth(text: string): DateCell | undefined {
 function readBareDate(text: string): DateCell | undefined {
   const figures = IN_FIGURES.exec(text);
   if (figures) return readFigures(figures);
-  const compact = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:[0-2]\d[0-5]\d[0-5]\d)?$/.exec(text);
+  const compact = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:[0-2]\d[0-5]\d[0-5]\d|\.0)?$/.exec(text);
   const day = compact?.[1] ? realDay(compact[1], Number(compact[2]), Number(compact[3])) : undefined;
   return day === undefined ? undefined : certain(day);
 }

@@ -31,6 +31,8 @@ test.each([
   [' \n', 'empty'],
   ['Dear customer,\nthank you.', 'No table'],
   ['Date,Description,Amount\n', 'no transactions'],
+  ['Date,Amount\n2025-03-04,1.25E+03', '“1.25E+03”'],
+  ['2025-03-04,1E+03,\n2025-03-05,2E+03,1041\n2025-03-06,3E+03,', 'which column'],
   ['Date,Amount\n4 Mar,1.00', '“4 Mar”'],
 ])('refuses %j', (content, words) => {
   expect(readStatement(bytes(content))).toMatchObject({ kind: 'refused', message: expect.stringContaining(words) });

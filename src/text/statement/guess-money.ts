@@ -119,16 +119,17 @@ function withoutProof(candidates: Profile[], alternate: (a: Profile, b: Profile)
   // Whole amounts look like references, but they fill the rows that the other column leaves empty.
   const completes = (column: Profile) => written.every((other) => other === column || alternate(column, other));
   const likely = candidates.filter((column) => written.includes(column) || completes(column));
-  const distinct = likely.filter(
-    (column, at) =>
-      likely.findIndex(
-        ({ values, fill }) => fill === column.fill && fill === 1 && `${values}` === `${column.values}`,
-      ) === at || column.fill < 1,
-  );
+  const repeats = (a: Profile, b: Profile) =>
+    a.fill === 1 && b.fill === 1 && a.values.join('\n') === b.values.join('\n');
+  const distinct = likely.filter((column, at) => !likely.slice(0, at).some((earlier) => repeats(earlier, column)));
   const [first, second, third] = distinct.sort((a, b) => a.index - b.index);
   if (!first || third) return {};
-  if (!second) return { amount: first };
-  if (!alternate(first, second)) return {};
+  // A cheque number or a foreign amount is on some rows only; the amount is on them all.
+  if (!second) return first.fill >= 0.5 ? { amount: first } : {};
+  if (!alternate(first, second)) {
+    const [fuller, sparser] = first.fill > second.fill ? [first, second] : [second, first];
+    return fuller.fill === 1 && sparser.fill < 0.5 ? { amount: fuller } : {};
+  }
   if (hasNegatives(second) && !hasNegatives(first)) return { debit: second, credit: first };
   return { debit: first, credit: second, isAssumed: !hasNegatives(first) };
 }

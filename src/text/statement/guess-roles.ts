@@ -1,7 +1,7 @@
 import { readAmountCell, signedNumeral } from './amount-cell.ts';
 import { flagReader } from './flags.ts';
 import { guessMoney } from './guess-money.ts';
-import { CURRENCY, dateRank, mayDescribe, namesDescription, STATUS } from './headings.ts';
+import { CURRENCY, dateRank, mayDescribe, namesDescription, SIGN, STATUS } from './headings.ts';
 import { isNegative } from './numerals.ts';
 import type { Profile } from './profile.ts';
 import type { FileRecord } from './records.ts';
@@ -25,14 +25,14 @@ function guessDate(profiles: Profile[]): Profile | undefined {
 
 /** The column that says which way each amount runs. It is not needed where withdrawals carry their own minus. */
 function guessFlag(profiles: Profile[], rows: FileRecord[], amount: Profile): Profile | undefined {
-  function scoreOf({ index, values, content, kind }: Profile): number {
+  function scoreOf({ index, name, values, content, kind }: Profile): number {
     if (content !== 'words' && content !== 'nothing') return 0;
     const cells = rows.map((row) => row.cells[index] ?? '');
     // A lone minus counts as blank in `values`, so the cells speak for a column of signs.
     const marks = (values.length && !values.includes('+') ? values : cells).filter(Boolean);
     const firstPass = flagReader(marks);
     const known = count(marks, firstPass);
-    if (!known || known * 2 < marks.length) return 0;
+    if (!known || (kind !== 'amount' && known * 2 < marks.length)) return 0;
     const directionOf = flagReader(cells);
     const outs = rows.filter((row) => directionOf(row.cells[index] ?? '') === 'out');
     const isSigned = (row: FileRecord) =>
@@ -41,7 +41,7 @@ function guessFlag(profiles: Profile[], rows: FileRecord[], amount: Profile): Pr
     if (count(outs, isSigned) * 2 > outs.length) return 0;
     // A column that is blank on most rows is a placeholder or a note, unless its heading says "Debit/Credit".
     if (kind !== 'amount' && count(cells, directionOf) * 2 < cells.length) return 0;
-    if (kind !== 'amount' && marks.every((mark) => mark === '-') && Math.abs(index - amount.index) > 1) return 0;
+    if (kind !== 'amount' && marks.every((mark) => mark === '-') && !SIGN.test(name)) return 0;
     return 1 + known / marks.length + Number(kind === 'amount');
   }
   const scored = profiles.map((column) => ({ column, score: scoreOf(column) })).filter(({ score }) => score);

@@ -95,6 +95,7 @@ export const mayDescribe = (name: string) =>
 
 export const namesDescription = (name: string) => DESCRIPTION.test(name);
 
+export const SIGN = exactly('type, sign, sens, segno, signo, vorzeichen, direction, s h, d c, c d');
 export const STATUS = holding('status, state, info, statut, etat, estado, stato, stav, tila');
 export const CURRENCY = holding(
   'ccy, cur, munt, valuta, mena, devise, divisa, moneda, moeda',

@@ -39,7 +39,10 @@ export function faultInRoles(roles: ColumnRole[], profiles: Profile[], firstLine
   const isSplit = has('debit') || has('credit');
   if (has('amount') && isSplit) return 'Choose either one amount column, or columns for money in and money out.';
   if (!has('amount') && !isSplit) {
-    return 'It is not clear which column holds the amounts. Choose it, or the columns for money in and money out.';
+    const value = profiles.find(({ kind, content }) => kind === 'amount' && content === 'words')?.values[0];
+    return value && /\d/.test(value)
+      ? `The amounts could not be read, such as ${quote(value)} from line ${firstLine} on. Write them in full, as in -1250.00, or choose another column.`
+      : 'It is not clear which column holds the amounts. Choose it, or the columns for money in and money out.';
   }
   return undefined;
 }

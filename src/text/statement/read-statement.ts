@@ -27,7 +27,7 @@ export function readStatement(input: Uint8Array | string, choices: Choices = {})
   if (typeof text !== 'string') return text;
   if (!text.trim())
     return refuse('There is nothing to read: it is empty. Load a CSV file from your bank, or paste some rows.');
-  const lines = text.trimEnd().split(/\r{0,2}\n|\r/, MAX_LINES + 1);
+  const lines = text.split(/\r{0,2}\n|\r/, MAX_LINES + 1);
   if (lines.length > MAX_LINES) return refuse(TOO_MANY_ROWS);
 
   const records: FileRecord[] = [];

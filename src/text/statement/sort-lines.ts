@@ -1,14 +1,8 @@
 import { isBlank, readAmountCell, type AmountCell } from './amount-cell.ts';
 import { anyDayOf, readDateCell, readDateInDateColumn, type DateCell } from './date-cell.ts';
 import { RATE_NOTICE } from './interest-words.ts';
-import {
-  labelOf,
-  mayHaveLabel,
-  NOT_POSTED_STATUS,
-  NOT_POSTED_WORD,
-  PENDING_SECTION,
-  POSTED_SECTION,
-} from './labels.ts';
+import { mayHaveLabel, NOT_POSTED_STATUS, NOT_POSTED_WORD } from './labels.ts';
+import { hasLabel, hasMoney, isDatedSummary, isUnderLabels, pendingLines, readsLikeRow } from './line-kinds.ts';
 import type { Layout } from './layout.ts';
 import { alignCells } from './align-cells.ts';
 import { cellAt, type FileRecord } from './records.ts';
@@ -38,31 +32,6 @@ export const skip = ({ line, text }: FileRecord, reason: string, suspect: boolea
   reason,
   suspect,
 });
-
-const hasLabel = (cells: string[]) => cells.some(labelOf);
-const hasMoney = (cells: string[]) => cells.some((cell) => /\d[.,]\d\d\b/.test(cell) && readAmountCell(cell));
-/** Catches a row that has another delimiter, or none. */
-const readsLikeRow = (text: string) =>
-  /^["']?\d{1,4}[./ -](\d\d?|\p{L}{3})[./ -]\d{2,4}\b.*([\s"'][-+(]?\p{Sc}?\d[\d,.]{0,20}[.,]\d\d|[\t;,|]"?[-+(]?\p{Sc}?\d[\d,.]{0,20})(?![./-]?\d)/u.test(
-    text.slice(0, 300),
-  );
-
-/** "Balance" or "Totals" beside other words may be a payment's reference, so those count only on their own. */
-const isDatedSummary = (cells: string[], description: string[]) =>
-  cells.map(labelOf).some((label) => label === 'opening' || label === 'closing') ||
-  (description.length > 0 && description.map(labelOf).every((label) => label === 'balance' || label === 'total'));
-
-/** A summary may have its labels on one line and its figures on the next. */
-const isUnderLabels = (record: FileRecord, above: FileRecord) =>
-  !record.isRowLike && hasLabel(above.cells) && !/\d/.test(above.text) && !/\p{L}{4}/u.test(record.text);
-
-function pendingLines(body: FileRecord[]): Set<FileRecord> {
-  const titled = (title: RegExp) => (record: FileRecord) => !record.isRowLike && title.test(fold(record.text));
-  const start = body.findIndex(titled(PENDING_SECTION));
-  const end = start < 0 ? -1 : body.findIndex(titled(POSTED_SECTION));
-  if (start < 0 || end < 0) return new Set();
-  return new Set(body.slice(start, end > start ? end : undefined).filter(({ isRowLike }) => isRowLike));
-}
 
 /** Parts the lines into those that may be transactions and those that are skipped. `notes` are the harmless ones. */
 export function sortLines(table: Table, layout: Layout) {

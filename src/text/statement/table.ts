@@ -72,6 +72,12 @@ export function findTable(records: FileRecord[]): Table {
   // Sorted so that a tie goes to the narrower: a stray delimiter is likelier than a lost one.
   const widths = rows.map(({ cells }) => cells.length).sort((a, b) => a - b);
   const width = commonest(widths) ?? 0;
+  // Without headings, rows whose amounts cannot be read must count too, or a cheque number would pass for the amount.
+  if (!header && rows[0]?.isRowLike) {
+    rows = body.filter(({ isRowLike, cells }) =>
+      isRowLike ? cells.length : cells.length === width && cells.some(readDateCell),
+    );
+  }
   const widest = rows.reduce((most, row) => Math.max(most, usedWidth(row)), 0);
   const columnCount = Math.min(MAX_COLUMNS, header ? Math.max(usedWidth(header), Math.min(width, widest)) : widest);
   return { header, body, outside, rows, width, columnCount };

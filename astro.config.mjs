@@ -1,0 +1,48 @@
+import { rehypeHeadingIds, unified } from '@astrojs/markdown-remark';
+import mdx from '@astrojs/mdx';
+import preact from '@astrojs/preact';
+import sitemap from '@astrojs/sitemap';
+import { defineConfig } from 'astro/config';
+import rehypeAutolinkHeadings from 'rehype-autolink-headings';
+import rehypeKatex from 'rehype-katex';
+import remarkMath from 'remark-math';
+import { contentSecurityPolicy } from './src/build/content-security-policy.ts';
+import { subsetFonts } from './src/build/fonts.ts';
+import { rehypeBaseLinks, rehypeScrollingFormulas, remarkCheckTex } from './src/build/markdown.ts';
+import { KATEX_OPTIONS } from './src/build/render-tex.ts';
+import { searchIndex } from './src/build/search-index.ts';
+import { siteAddress } from './src/build/site-address.ts';
+import { texTemplates } from './src/build/tex-templates.ts';
+
+const { site, base } = siteAddress(process.env);
+
+export default defineConfig({
+  site,
+  base,
+  trailingSlash: 'always',
+  compressHTML: true,
+  devToolbar: { enabled: false },
+  // A first paint then needs one request.
+  build: { inlineStylesheets: 'always' },
+  security: { csp: contentSecurityPolicy },
+  integrations: [subsetFonts(), mdx(), preact(), site && sitemap(), searchIndex()],
+  markdown: {
+    syntaxHighlight: false,
+    processor: unified({
+      // With single dollars, the text between two prices would become maths.
+      remarkPlugins: [[remarkMath, { singleDollarTextMath: false }], remarkCheckTex],
+      rehypePlugins: [
+        [rehypeKatex, KATEX_OPTIONS],
+        rehypeScrollingFormulas,
+        rehypeHeadingIds,
+        [rehypeAutolinkHeadings, { behavior: 'wrap' }],
+        [rehypeBaseLinks, base],
+      ],
+    }),
+  },
+  vite: {
+    plugins: [texTemplates()],
+    // The policy allows no data: fonts.
+    build: { assetsInlineLimit: (path) => (path.endsWith('.woff2') ? false : undefined) },
+  },
+});

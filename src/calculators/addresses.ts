@@ -1,0 +1,3 @@
+// Apart from the models, so that linking to a calculator does not load it.
+export const PLANNER = { page: '/calculator/', id: 'planner' };
+export const CHECKER = { page: '/check-statement/', id: 'statement' };

@@ -1,0 +1,3 @@
+export { Between } from './Between.tsx';
+export { DepositSum } from './DepositSum.tsx';
+export { RegularSaver } from './RegularSaver.tsx';

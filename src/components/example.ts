@@ -1,0 +1,74 @@
+import { decimal, type Decimal } from '../interest/decimal.ts';
+import type { Fields, Texts } from '../text/field.ts';
+import { DEFAULT_FORMAT, formatOf, type FigureKind, type Format } from '../text/format.ts';
+import { writeFragment } from '../text/link.ts';
+import { asGiven, fixed } from '../text/write.ts';
+import { evaluate, linkFieldsOf, mapFields, textsOf, type Model } from '../ui/model.ts';
+import { withBase } from '../ui/paths.ts';
+import { printable, type Figure } from './figure.ts';
+
+const WITHOUT_CENTS = formatOf('JPY');
+
+const isDecimal = (value: unknown): value is Decimal => 'toDecimalPlaces' in Object(value);
+
+/** A result's name says what it is. */
+function kindOf(name: string): FigureKind {
+  if (/rate|apy|nominal/i.test(name)) return 'percent';
+  return /term|years|months|days/i.test(name) ? 'number' : 'money';
+}
+
+function figureOf(name: string, value: unknown, whole: unknown): Figure | undefined {
+  if (typeof value === 'number') return printable({ kind: 'number', numeral: String(value), whole: String(whole) });
+  if (!isDecimal(value) || !isDecimal(whole)) return undefined;
+  const kind = kindOf(name);
+  const scale = kind === 'percent' ? 100 : 1;
+  return printable({ kind, numeral: fixed(value.times(scale), 2), whole: fixed(whole.times(scale), kind === 'money' ? 0 : 2) });
+}
+
+/** Wraps an answer so that each figure in it prints, and so that a misspelt name fails the build. */
+function figuresOf(answer: object, whole: object, extras = {}): object {
+  return new Proxy(extras, {
+    get(_, name) {
+      // Astro probes props with symbols and names of its own.
+      if (typeof name === 'symbol' || /\W/.test(name) || name in extras) return Reflect.get(extras, name);
+      const [value, wholeValue] = [Reflect.get(answer, name), Reflect.get(whole, name)];
+      if (value === undefined) throw new Error(`The example has no "${name}". It has: ${Object.keys(answer).join(', ')}`);
+      return figureOf(name, value, wholeValue) ?? figuresOf(value, wholeValue);
+    },
+  });
+}
+
+/**
+ * Runs a calculator at build time on a link's fields, or on its opening example.
+ * Gives its results by name, its inputs under `given`, and the `href` that opens it.
+ */
+export function example<F extends Fields, Result>(model: Model<F, Result>, link?: Partial<Texts<F>>) {
+  const stray = Object.keys(link ?? {}).find((name) => !(name in model.fields));
+  if (stray) throw new Error(`#${model.id} has no field "${stray}"`);
+
+  function run(format: Format) {
+    const texts = textsOf(model, format, link);
+    const { answer, values, errors, problem } = evaluate(model, texts, format);
+    if (!answer || !values) throw new Error(`#${model.id} has no answer: ${problem ?? JSON.stringify(errors)}`);
+    return { answer, values, texts };
+  }
+  const { answer, values, texts } = run(DEFAULT_FORMAT);
+  const given = mapFields(model.fields, ({ control }, name) => {
+    const value = values[name];
+    if (!isDecimal(value)) return value;
+    const kind = control === 'amount' ? 'money' : control === 'percent' ? 'percent' : 'number';
+    const write = (places: number) => asGiven(kind === 'percent' ? value.times(100) : value, kind === 'money' ? places : 0);
+    return printable({ kind, numeral: write(2), whole: write(0) });
+  });
+  const href = withBase(model.page) + writeFragment(model.id, linkFieldsOf(model, texts, DEFAULT_FORMAT));
+  return figuresOf(answer, run(WITHOUT_CENTS).answer, { given: figuresOf(given, given, given), href });
+}
+
+/** The gap between two figures, as they are shown. */
+export function difference(a: Figure, b: Figure): Figure {
+  const gap = (from: string, to: string) => {
+    const places = Math.max(...[from, to].map((numeral) => numeral.split('.')[1]?.length ?? 0));
+    return decimal(from).minus(to).abs().toFixed(places);
+  };
+  return printable({ kind: a.kind, numeral: gap(a.numeral, b.numeral), whole: gap(a.whole, b.whole) });
+}

@@ -1,0 +1,16 @@
+import { glob } from 'astro/loaders';
+import { z } from 'astro/zod';
+import { defineCollection } from 'astro:content';
+import { FAQ_TOPICS } from './content/topics.ts';
+
+// An entry's file name is its permanent anchor.
+export const collections = {
+  faq: defineCollection({
+    loader: glob({ pattern: '*.mdx', base: 'src/content/faq' }),
+    schema: z.object({ question: z.string(), topic: z.enum(Object.keys(FAQ_TOPICS)), order: z.number() }),
+  }),
+  glossary: defineCollection({
+    loader: glob({ pattern: '*.md', base: 'src/content/glossary' }),
+    schema: z.object({ term: z.string(), also: z.string().optional() }),
+  }),
+};

@@ -1,0 +1,28 @@
+import { copyFrom } from '../../ui/copy.ts';
+import { revealLinkedCalculators } from './reveal.ts';
+import { wireSettings } from './settings.ts';
+
+revealLinkedCalculators();
+wireSettings();
+
+for (const button of document.querySelectorAll<HTMLElement>('[data-copy]')) {
+  button.onclick = () => copyFrom(button, new URL(button.dataset.copy ?? '', location.href).href);
+}
+
+/** The box opens at once, so that no keystroke is lost while the search code loads. */
+function openSearch(event: Event) {
+  const dialog = document.querySelector<HTMLDialogElement>('#search');
+  if (!dialog) return;
+  event.preventDefault();
+  if (!dialog.open) dialog.showModal();
+  dialog.querySelector('input')?.select();
+  import('./search.ts').then(({ wireSearch }) => wireSearch(dialog));
+}
+document.getElementById('search-opener')?.addEventListener('click', openSearch);
+addEventListener('keydown', (event) => (event.ctrlKey || event.metaKey) && event.key === 'k' && openSearch(event));
+
+addEventListener('beforeprint', () => {
+  const closed = document.querySelectorAll<HTMLDetailsElement>('details.numbers:not([open])');
+  closed.forEach((details) => (details.open = true));
+  addEventListener('afterprint', () => closed.forEach((details) => (details.open = false)), { once: true });
+});

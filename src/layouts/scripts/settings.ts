@@ -1,0 +1,30 @@
+import { formatOf, writeNumeral, type FigureKind, type Format } from '../../text/format.ts';
+import { chooseFormat, onFormatChange, pageFormat } from '../../ui/page-format.ts';
+import { preferences, remember } from '../../ui/preferences.ts';
+
+function rewriteFigures(format: Format): void {
+  for (const figure of document.querySelectorAll<HTMLElement>('[data-figure]')) {
+    const { numeral = '', whole = numeral, figure: kind } = figure.dataset;
+    const text = writeNumeral(format.places ? numeral : whole, kind as FigureKind, format);
+    if (figure.textContent !== text) figure.textContent = text;
+  }
+}
+
+export function wireSettings(): void {
+  const [currency, numbers, theme] = document.querySelectorAll<HTMLSelectElement>('#settings select');
+  if (!currency || !numbers || !theme) return;
+
+  const show = (format: Format) => {
+    currency.value = format.currency;
+    numbers.value = format.numbers;
+    document.getElementById('settings-currency')?.replaceChildren(format.currency);
+    rewriteFigures(format);
+  };
+  show(pageFormat());
+  onFormatChange(show);
+  currency.onchange = () => chooseFormat(formatOf(currency.value));
+  numbers.onchange = () => chooseFormat(formatOf(currency.value, numbers.value));
+
+  theme.value = preferences().theme ?? '';
+  theme.onchange = () => remember({ theme: (document.documentElement.dataset.theme = theme.value) });
+}
