@@ -6,6 +6,8 @@ import { HEADING_GLYPHS, KATEX_GLYPHS } from './glyphs.ts';
 
 const readPackageFile = (path: string) => readFile(createRequire(import.meta.url).resolve(path));
 
+const SUBSET_OPTIONS = { targetFormat: 'woff2', noHinting: true } as const;
+
 const FONTS = [
   {
     name: 'heading',
@@ -30,7 +32,7 @@ export function subsetFonts(): AstroIntegration {
         const folder = new URL('.cache/fonts/', config.root);
         await mkdir(folder, { recursive: true });
         for (const { name, source, glyphs } of FONTS) {
-          const subset = await subsetFont(await readPackageFile(source), glyphs, { targetFormat: 'woff2', noHinting: true });
+          const subset = await subsetFont(await readPackageFile(source), glyphs, SUBSET_OPTIONS);
           await writeFile(new URL(`${name}.woff2`, folder), subset);
         }
         const faces = FONTS.map(({ name, rule }) => `@font-face{${rule};src:url(./${name}.woff2) format("woff2")}`);

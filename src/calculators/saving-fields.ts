@@ -5,6 +5,7 @@ import { UNITS_PER_YEAR, type Unit } from '../interest/term.ts';
 import { choice, type Field, type Option } from '../text/field.ts';
 import { amountField, countField, rateField } from '../text/number-fields.ts';
 import type { Writer } from '../text/write.ts';
+import { noAnswer } from '../ui/model.ts';
 
 const COMPOUNDINGS: Option<Compounding>[] = [
   [1, 'yearly'],
@@ -51,6 +52,4 @@ export const rateOf = (values: { rate: Decimal; rateType?: RateType; compounding
   compounding: values.compounding,
 });
 
-export const TOO_LARGE = {
-  problem: 'The result is too large to show: the limit is 18 digits (10¹⁸). Try a lower rate, a shorter time or less money.',
-};
+export const TOO_LARGE = noAnswer('The result is too large to show: the limit is 18 digits (10¹⁸). Try a lower rate, a shorter time or less money.');

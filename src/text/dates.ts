@@ -18,6 +18,13 @@ export function writeDate(day: Day): string {
   return `${date} ${MONTHS[month - 1]?.slice(0, 3)} ${year}`;
 }
 
+/** "4 to 12 Mar 2025": what the two dates share is said once. */
+export function writeDates(from: Day, to: Day): string {
+  const [first, last] = [partsOf(from), partsOf(to)];
+  const words = first.year !== last.year ? 3 : first.month !== last.month ? 2 : 1;
+  return from === to ? writeDate(to) : `${writeDate(from).split(' ', words).join(' ')} to ${writeDate(to)}`;
+}
+
 /** The day, if the calendar has it between 1900 and 2199. Two-digit years run from 1970 to 2069. */
 export function realDay(yearDigits: string, month: number, date: number): Day | undefined {
   let year = Number(yearDigits);

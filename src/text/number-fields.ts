@@ -1,6 +1,6 @@
 import { decimal, ZERO, type Decimal } from '../interest/decimal.ts';
 import { MAX_AMOUNT, MAX_RATE, MIN_RATE } from '../interest/limits.ts';
-import { TOO_LONG, type Field } from './field.ts';
+import { optional, TOO_LONG, type Field } from './field.ts';
 import { writeNumeral, type Format } from './format.ts';
 import { readNumber, type NumberKind } from './read-number.ts';
 import { writerFor } from './write.ts';
@@ -69,6 +69,17 @@ function numberField(label: string, kind: NumberKind, sample: string, details: D
 export const amountField = (label: string, details: Details = {}) => numberField(label, 'amount', '2500', details);
 
 export const countField = (label: string, details: Details = {}) => numberField(label, 'number', '5', details);
+
+/** A whole number of days or months. */
+export const wholeField = (label: string, min: number, max: number) =>
+  countField(label, {
+    quantity: 'term',
+    min: decimal(min),
+    max: decimal(max),
+    refuse: (value) => !value.isInteger() && 'Enter a whole number.',
+  });
+
+export const zeroIfEmpty = <Value>(field: Field<Value>) => ({ ...optional(field, ZERO), placeholder: '0' });
 
 /** Typed in percent, read as a fraction. */
 export const percentField = (label: string, details: Details = {}) =>

@@ -8,6 +8,8 @@ export interface Problem {
   problem: string;
 }
 
+export const noAnswer = (problem: string): Problem => ({ problem });
+
 /** A calculator without its view: fields, opening values and one function. */
 export interface Model<F extends Fields = Fields, Result = unknown> {
   id: string;

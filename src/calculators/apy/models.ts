@@ -3,7 +3,7 @@ import { isTooLarge, MAX_YEARS } from '../../interest/limits.ts';
 import { apyOf, nominalOf, yieldOf } from '../../interest/rate.ts';
 import { choice } from '../../text/field.ts';
 import { amountField, countField } from '../../text/number-fields.ts';
-import { defineModel, isProblem } from '../../ui/model.ts';
+import { defineModel, isProblem, noAnswer } from '../../ui/model.ts';
 import { computeEach, computeSaving } from '../guide/models.ts';
 import { compounding, principal, rate, rateOf, rateType } from '../saving-fields.ts';
 
@@ -74,7 +74,7 @@ export const yieldFields = {
 
 export function computeYield({ principal, interest, days }: Record<keyof typeof yieldFields, Decimal>) {
   const apy = yieldOf(principal, interest, days);
-  return isTooLarge(apy.times(100)) ? { problem: 'The yield is too large to show: the limit is 18 digits (10¹⁸). Check the amounts and the days.' } : { apy };
+  return isTooLarge(apy.times(100)) ? noAnswer('The yield is too large to show: the limit is 18 digits (10¹⁸). Check the amounts and the days.') : { apy };
 }
 
 export const yieldExample = defineModel({

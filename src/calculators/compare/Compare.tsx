@@ -4,6 +4,7 @@ import { Frame } from '../../ui/Frame.tsx';
 import { More } from '../../ui/More.tsx';
 import { Message, Result, Stat, Steady } from '../../ui/results.tsx';
 import { useCalculator } from '../../ui/use-calculator.ts';
+import './compare.css';
 import { compare as model, LETTERS, nameOf, namesIn, type Letter } from './model.ts';
 import { Results, TONES } from './Results.tsx';
 import { writeLead, writeWinner } from './verdict.ts';

@@ -1,12 +1,11 @@
 import { follow, leadChanges, leadersOf, MONTHS_COMPARED_SINGLY, type Offer, type Standing } from '../../interest/compare.ts';
-import { decimal } from '../../interest/decimal.ts';
 import { isTooLarge, MAX_RATE, MIN_RATE } from '../../interest/limits.ts';
 import { apyOf } from '../../interest/rate.ts';
 import { termOf } from '../../interest/term.ts';
 import { optional, switchField, textField, type Values } from '../../text/field.ts';
-import { amountField, countField, percentField } from '../../text/number-fields.ts';
-import { defineModel, type Problem } from '../../ui/model.ts';
-import { plannerFields, zeroIfEmpty } from '../planner/fields.ts';
+import { amountField, percentField, wholeField, zeroIfEmpty } from '../../text/number-fields.ts';
+import { defineModel, noAnswer, type Problem } from '../../ui/model.ts';
+import { plannerFields } from '../planner/fields.ts';
 import { writeMonth } from '../planner/obstacles.ts';
 import { checkTerm, rateOf, TOO_LARGE } from '../saving-fields.ts';
 
@@ -22,12 +21,7 @@ const accountFields = {
   compounding,
   fee: zeroIfEmpty(amountField('Monthly fee')),
   bonus: zeroIfEmpty(percentField('Bonus, added at first')),
-  bonusMonths: zeroIfEmpty(
-    countField('Months of bonus', {
-      max: decimal(MONTHS_COMPARED_SINGLY),
-      refuse: (value) => !value.isInteger() && 'Enter a whole number of months.',
-    }),
-  ),
+  bonusMonths: zeroIfEmpty(wholeField('Months of bonus', 0, MONTHS_COMPARED_SINGLY)),
   taxFree: { ...switchField('Tax-free account'), wide: true },
 };
 
@@ -97,13 +91,13 @@ export const compare = defineModel({
       const name = nameOf(letter, values[`${letter}.name`]);
       const standings = follow(stake, offer);
       if ('overdrawn' in standings) {
-        return { problem: `${name} is empty by ${writeMonth(standings.overdrawn)}: more leaves it than it holds. Start with more, or choose a shorter time.` };
+        return noAnswer(`${name} is empty by ${writeMonth(standings.overdrawn)}: more leaves it than it holds. Start with more, or choose a shorter time.`);
       }
       const final = standings.at(-1) as Standing;
       if (Object.values(final).some(isTooLarge)) return TOO_LARGE;
       accounts.push({ letter, name, offer, standings, ...final, apy: apyOf(offer.rate) });
     }
-    if (!accounts.length) return { problem: 'Give two or more accounts a rate to compare them.' };
+    if (!accounts.length) return noAnswer('Give two or more accounts a rate to compare them.');
     const leaders = leadersOf(accounts.map(({ gain }) => gain));
     return { stake, accounts, leaders, changes: leadChanges(accounts.map(({ standings }) => standings)) };
   },

@@ -5,6 +5,7 @@ import { useCalculator } from '../../ui/use-calculator.ts';
 import { Working } from '../../ui/Working.tsx';
 import { toPlanner } from '../planner-link.ts';
 import { planSteps } from '../planner/steps.ts';
+import './between.css';
 import { betweenExample } from './models.ts';
 
 const CONVENTIONS = [

@@ -1,7 +1,6 @@
-import { decimal, ONE } from '../../interest/decimal.ts';
 import { grow } from '../../interest/growth.ts';
 import type { Between } from '../../interest/span.ts';
-import { amountField, countField } from '../../text/number-fields.ts';
+import { amountField, wholeField } from '../../text/number-fields.ts';
 import { defineModel, isProblem } from '../../ui/model.ts';
 import { plannerFields } from '../planner/fields.ts';
 import { computePlan, planExample, plannerValues, type PlanAnswer } from '../planner/model.ts';
@@ -32,12 +31,7 @@ export const regularSaver = defineModel({
   fields: {
     deposit,
     rate,
-    term: countField('Months', {
-      quantity: 'term',
-      min: ONE,
-      max: decimal(MOST_SAVER_MONTHS),
-      refuse: (value) => !value.isInteger() && 'Enter a whole number of months.',
-    }),
+    term: wholeField('Months', 1, MOST_SAVER_MONTHS),
   },
   example: { deposit: '300', rate: '7', term: '12' },
   compute(values, write) {

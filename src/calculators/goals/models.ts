@@ -1,7 +1,7 @@
 import { decimal } from '../../interest/decimal.ts';
 import { isTooLarge } from '../../interest/limits.ts';
 import { yearsToGrow } from '../../interest/rate.ts';
-import { defineModel } from '../../ui/model.ts';
+import { defineModel, noAnswer } from '../../ui/model.ts';
 import { planExample } from '../planner/model.ts';
 import { rate } from '../saving-fields.ts';
 
@@ -43,9 +43,9 @@ export const doubling = defineModel({
   fields: { rate },
   example: { rate: '4' },
   compute({ rate }) {
-    if (!rate.isPositive()) return { problem: 'Money never doubles unless the rate is above zero.' };
+    if (!rate.isPositive()) return noAnswer('Money never doubles unless the rate is above zero.');
     const ruleYears = decimal('0.72').div(rate);
-    if (isTooLarge(ruleYears)) return { problem: 'That would take more years than the limit of 18 digits (10¹⁸) can show.' };
+    if (isTooLarge(ruleYears)) return noAnswer('That would take more years than the limit of 18 digits (10¹⁸) can show.');
     return { ruleYears, years: yearsToGrow({ value: rate, type: 'apy', compounding: 1 }, decimal(2)) };
   },
 });

@@ -4,7 +4,7 @@ import { isTooLarge } from '../../interest/limits.ts';
 import { apyOf, type Compounding, type RateType } from '../../interest/rate.ts';
 import { termOf, type Unit } from '../../interest/term.ts';
 import type { Writer } from '../../text/write.ts';
-import { defineModel, isProblem } from '../../ui/model.ts';
+import { defineModel, isProblem, noAnswer } from '../../ui/model.ts';
 import { checkTerm, rateOf, savingFields, TOO_LARGE } from '../saving-fields.ts';
 
 const { principal, rate, compounding, term, unit } = savingFields;
@@ -27,7 +27,7 @@ export function computeSaving(values: SavingValues, write: Writer) {
   const growth = grow(saving, write.format.places);
   if (isTooLarge(growth.balance)) return TOO_LARGE;
   if (growth.balance.isNegative()) {
-    return { problem: 'At this negative rate, simple interest takes more than the account holds. Try a shorter time.' };
+    return noAnswer('At this negative rate, simple interest takes more than the account holds. Try a shorter time.');
   }
   return { saving, ...growth, apy: apyOf(saving.rate) };
 }

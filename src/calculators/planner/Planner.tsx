@@ -32,7 +32,7 @@ export function Planner() {
           </p>
           <Message problem>{planner.problem}</Message>
           <Message>{answer?.remark}</Message>
-          <dl class="stats grid">
+          <dl class="stats tiled">
             {texts.solveFor !== 'balance' && <Stat label="Final balance">{money('balance')}</Stat>}
             <Stat label={answer?.deposit.isNegative() ? 'In, less out' : 'Paid in'}>{money('deposited')}</Stat>
             <Stat label="Interest">{money('interest', 'interest')}</Stat>

@@ -13,7 +13,7 @@ interface Props {
 export function Verdict({ of, solveFor }: Props) {
   const { answer, write } = of;
   const { money, percent, number } = resultsOf(of);
-  const goal = answer ? write.givenMoney(answer.target ?? answer.balance) : 'your goal';
+  const goal = answer ? write.givenMoney(answer.target) : 'your goal';
   const time = answer ? write.term(answer.plan.term) : 'that time';
 
   switch (solveFor) {

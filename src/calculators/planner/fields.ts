@@ -1,7 +1,7 @@
 import { ONE, ZERO } from '../../interest/decimal.ts';
 import { MAX_AMOUNT } from '../../interest/limits.ts';
-import { choice, optional, type Field, type Option, type Values } from '../../text/field.ts';
-import { amountField, percentField } from '../../text/number-fields.ts';
+import { choice, type Field, type Option, type Values } from '../../text/field.ts';
+import { amountField, percentField, zeroIfEmpty } from '../../text/number-fields.ts';
 import { savingFields } from '../saving-fields.ts';
 
 const DEPOSIT_PERIODS: Option<number>[] = [
@@ -15,8 +15,6 @@ const DEPOSIT_PERIODS: Option<number>[] = [
 ];
 
 export const periodName = (perYear: number) => DEPOSIT_PERIODS.find(([value]) => value === perYear)?.[1] ?? '';
-
-export const zeroIfEmpty = <Value>(field: Field<Value>) => ({ ...optional(field, ZERO), placeholder: '0' });
 
 export const plannerFields = {
   ...savingFields,

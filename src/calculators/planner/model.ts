@@ -8,7 +8,7 @@ import { termOf } from '../../interest/term.ts';
 import type { Texts, Values } from '../../text/field.ts';
 import { DEFAULT_FORMAT } from '../../text/format.ts';
 import type { Writer } from '../../text/write.ts';
-import { defineModel, mapFields, type Problem } from '../../ui/model.ts';
+import { defineModel, mapFields, noAnswer, type Problem } from '../../ui/model.ts';
 import { PLANNER } from '../addresses.ts';
 import { checkTerm, rateOf, TOO_LARGE } from '../saving-fields.ts';
 import { plannerFields, type PlannerValues } from './fields.ts';
@@ -41,12 +41,12 @@ export function computePlan(values: PlannerValues, write: Writer) {
   const { solveFor, target, inflation } = values;
   const asked: Plan = { ...values, rate: rateOf(values), term: termOf(values.term, values.unit), places };
   const solution = solve(asked, values);
-  if ('obstacle' in solution) return { problem: explain(solution, asked, values, write) };
+  if ('obstacle' in solution) return noAnswer(explain(solution, asked, values, write));
 
   const { plan } = solution;
   const projection = project(plan);
   const dry = projection.monthOverdrawn();
-  if (dry) return { problem: runsDry(plan, dry) };
+  if (dry) return noAnswer(runsDry(plan, dry));
   const exact = projection.final();
   const shown = displayed(exact, places);
   const real = round(inTodaysMoney(exact.balance, inflation, plan.term), places);
@@ -67,7 +67,7 @@ export function computePlan(values: PlannerValues, write: Writer) {
     plan,
     projection,
     solveFor,
-    target,
+    target: solveFor === 'balance' ? shown.balance : target,
     inflation,
   };
 }

@@ -1,0 +1,61 @@
+import { dayOf, partsOf, type Day } from '../../../interest/calendar.ts';
+import { decimal } from '../../../interest/decimal.ts';
+import { writeDate, writeIsoDate } from '../../../text/dates.ts';
+import type { Period, Row, Statement } from '../../../text/statement/types.ts';
+
+const total = (rows: Row[]) => rows.reduce((sum, { amount }) => sum.plus(amount), decimal(0));
+
+const isFirstOfMonth = (day: Day) => partsOf(day).date === 1;
+
+/** Interest dated the 1st was earned up to the day before. */
+const earnedUntil = ({ day }: Row) => (isFirstOfMonth(day) ? day - 1 : day);
+
+/** The period that the file states; else whole months up to its last interest payment; else the span of its rows. */
+function periodOf({ period, rows }: Statement): Period {
+  if (period) return period;
+  const [first = 0, last = 0] = [rows[0]?.day, rows.at(-1)?.day];
+  const payment = rows.findLast(({ isInterest }) => isInterest);
+  const start = Math.min(first, payment ? earnedUntil(payment) : first);
+  const onlyOpensWithInterest = payment?.day === first && last > first;
+  if (!payment || onlyOpensWithInterest) return { from: first, to: last };
+  const { year, month } = partsOf(start);
+  return { from: dayOf(year, month, 1), to: earnedUntil(payment) };
+}
+
+/**
+ * The checker's fields for a file, as a link would write them, and what the reader should know about them.
+ * `chosen` holds the days that the reader has set.
+ */
+export function fillFrom(statement: Statement, chosen: Partial<Period>) {
+  const { rows } = statement;
+  const own = periodOf(statement);
+  const { from = own.from, to = own.to } = chosen;
+  const isPaidOnLastDay = rows.some(({ isInterest, day }) => isInterest && day === to);
+  const lastPayday = isFirstOfMonth(to + 1) && !isPaidOnLastDay ? to + 1 : to;
+  // Interest that arrives on the first day was earned before it, and so is money in like any other.
+  const isCarriedIn = (row: Row) => row.isInterest && row.day === from && from < to;
+  const payments = rows.filter((row) => row.isInterest && row.day >= from && row.day <= lastPayday && !isCarriedIn(row));
+  const moves = rows.filter((row) => !row.isInterest || isCarriedIn(row));
+
+  const beforeRows = statement.opening ?? statement.openingFromClosing;
+  const opening = beforeRows === undefined ? undefined : total(rows.filter(({ day }) => day < from)).plus(beforeRows);
+  const paid = total(payments);
+  const hasPaid = payments.length > 0 && !paid.isNegative();
+  return {
+    fields: {
+      moves: moves.map(({ day, amount }) => `${writeIsoDate(day)}:${amount}`).join(','),
+      opening: opening?.toFixed() ?? '0',
+      from: writeIsoDate(from),
+      to: writeIsoDate(to),
+      paid: hasPaid ? paid.toFixed() : '',
+    },
+    /** Each note concerns one field, and applies only if the file filled it. */
+    notes: {
+      moves: rows.some(isCarriedIn) && `The interest dated ${writeDate(from)} was earned earlier, so it counts as a deposit.`,
+      opening: !opening && 'The file has no balance, so enter the opening balance yourself.',
+      from: !statement.period && 'The file names no period, so the first and last day are a guess from its rows. Check them.',
+      to: undefined,
+      paid: paid.isNegative() && 'The interest rows add up to less than nothing, so “Interest paid” is left empty.',
+    },
+  };
+}

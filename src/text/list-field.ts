@@ -1,0 +1,97 @@
+import { readDate } from './dates.ts';
+import type { Field, Reading } from './field.ts';
+import { writeNumeral, type Format } from './format.ts';
+
+type Parts = [key: string, value: string];
+
+interface List<Key, Value, Item> {
+  label: string;
+  help: string;
+  /** An entry as a link writes it. */
+  sample: string;
+  key: Field<Key>;
+  value: Field<Value>;
+  split(line: string): Parts | undefined;
+  make(key: Key, value: Value): Item;
+  most: number;
+  /** Whether two entries may share a key. */
+  repeats?: boolean;
+}
+
+const MOST_WORDS_IN_A_DATE = 5;
+
+/** A date can hold spaces and commas, so it ends at the first gap that leaves a whole one. */
+export function splitAfterDate(line: string): Parts | undefined {
+  const gaps = /[\s,;:]+/g;
+  for (let words = 0, gap; words < MOST_WORDS_IN_A_DATE && (gap = gaps.exec(line)); words++) {
+    const date = line.slice(0, gap.index);
+    const reading = readDate(date);
+    if (!('fault' in reading) || reading.fault !== 'junk') return [date, line.slice(gaps.lastIndex)];
+  }
+  return undefined;
+}
+
+export function splitBeforeRate(line: string): Parts | undefined {
+  const [, amount, rate] = /^(.{1,100}?)[,\s]?[\s;:]{1,20}([-−+]?[\d.,]+ ?%?)$/.exec(line) ?? [];
+  return amount && rate ? [amount, rate] : undefined;
+}
+
+const linkEntriesOf = (text: string) => {
+  const entries = text.split(',').map((entry) => entry.split(':'));
+  return entries.every((parts) => parts.length === 2) ? (entries as Parts[]) : undefined;
+};
+
+/** Pairs, typed one to a line. A link writes them as key:value,key:value, and that may be typed too. */
+export function listField<Key, Value, Item>(list: List<Key, Value, Item>): Field<Item[]> {
+  const { key, value, sample } = list;
+
+  function fromLink(text: string, format: Format): string {
+    const typed = (field: Field, part: string) => field.fromLink?.(part, format) ?? part;
+    const lines = linkEntriesOf(text)?.map(([first, second]) => `${typed(key, first)}  ${typed(value, second)}\n`);
+    return lines?.join('') ?? text;
+  }
+
+  const entriesOf = (text: string) =>
+    text.split(/\r\n?|\n/).flatMap((untrimmed, index) => {
+      const line = untrimmed.trim();
+      const entries = line ? (linkEntriesOf(line) ?? [list.split(line)]) : [];
+      return entries.map((parts) => ({ line: index + 1, parts }));
+    });
+
+  function readAll(text: string, format: Format): Reading<Item[]> {
+    const entries = entriesOf(text);
+    if (entries.length > list.most) {
+      return { error: `That is above the limit. Enter ${writeNumeral(String(list.most), 'number', format)} lines or fewer.` };
+    }
+    const items = [];
+    const seen = new Set<string>();
+    for (const { line, parts } of entries) {
+      const refuse = (error: string) => ({ error: `Line ${line}: ${error}` });
+      if (!parts) return refuse(`That can’t be read. Type it as “${fromLink(sample, format).trim()}”.`);
+      const [first, second] = [key.read(parts[0], format), value.read(parts[1], format)];
+      if ('error' in first) return refuse(first.error);
+      if ('error' in second) return refuse(second.error);
+      if (!list.repeats && seen.has(String(first.value))) return refuse(`An earlier line has the same ${key.label}. Keep one of them.`);
+      seen.add(String(first.value));
+      items.push(list.make(first.value, second.value));
+    }
+    return { value: items };
+  }
+
+  // A long list is read once, not at every keystroke in another field.
+  let last: { text: string; format: Format; reading: Reading<Item[]> } | undefined;
+  function read(text: string, format: Format) {
+    if (last?.text !== text || last.format !== format) last = { text, format, reading: readAll(text, format) };
+    return last.reading;
+  }
+
+  function toLink(text: string, format: Format): string {
+    if ('error' in read(text, format)) return text;
+    const linked = (field: Field, part = '') => field.toLink?.(part, format) ?? part;
+    return entriesOf(text)
+      .map(({ parts }) => `${linked(key, parts?.[0])}:${linked(value, parts?.[1])}`)
+      .join(',');
+  }
+
+  return { label: list.label, help: list.help, fallback: '', control: 'lines', wide: true, read, fromLink, toLink };
+}
