@@ -8,7 +8,10 @@ export function texTemplates(): Plugin {
     enforce: 'pre',
     transform(code, id) {
       if (!/\/src\/formulas\/[\w-]+\.ts$/.test(id)) return undefined;
-      return { code: code.replace(/\btex`([^`]*)`/g, (_, source: string) => JSON.stringify(renderTex(source))), map: null };
+      return {
+        code: code.replace(/\btex`([^`]*)`/g, (_, source: string) => JSON.stringify(renderTex(source))),
+        map: null,
+      };
     },
   };
 }

@@ -4,7 +4,7 @@ import { Example } from '../ui/Example.tsx';
 import { Message } from '../ui/results.tsx';
 import type { Calculator } from '../ui/use-calculator.ts';
 import { Working } from '../ui/Working.tsx';
-import { toPlanner } from './planner-link.ts';
+import { toPlanner } from './links.ts';
 import type { PlanAnswer } from './planner/model.ts';
 import { planSteps } from './planner/steps.ts';
 import { Verdict } from './planner/Verdict.tsx';

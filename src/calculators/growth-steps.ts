@@ -18,7 +18,10 @@ export const writeFactor = (value: Decimal, write: Writer) =>
 export const plusOrMinus = (value: Decimal) => (value.isNegative() ? '−' : '+');
 
 /** Picks among the four forms that a formula takes. */
-export function byConvention<Form>({ type, compounding }: Rate, forms: Record<'simple' | 'apy' | 'continuous' | 'compound', Form>) {
+export function byConvention<Form>(
+  { type, compounding }: Rate,
+  forms: Record<'simple' | 'apy' | 'continuous' | 'compound', Form>,
+) {
   if (compounding === 'simple') return forms.simple;
   if (type === 'apy') return forms.apy;
   return compounding === 'continuous' ? forms.continuous : forms.compound;
@@ -57,8 +60,16 @@ export function evaluation(saving: Saving, { balance, interest }: Growth, write:
   if (rate.compounding === 'simple') {
     const added = { plus: plusOrMinus(interest), interest: write.number(interest.abs(), places) };
     return [
-      ['Multiply', formulas.SIMPLE_RESULT, { is: relation(interest, exact.minus(principal)), interest: write.money(interest) }],
-      ['Add to the start', formulas.SIMPLE_ADDED, { ...startShown, ...added, is: relation(balance, exact), balance: write.money(balance) }],
+      [
+        'Multiply',
+        formulas.SIMPLE_RESULT,
+        { is: relation(interest, exact.minus(principal)), interest: write.money(interest) },
+      ],
+      [
+        'Add to the start',
+        formulas.SIMPLE_ADDED,
+        { ...startShown, ...added, is: relation(balance, exact), balance: write.money(balance) },
+      ],
     ];
   }
 
@@ -69,14 +80,26 @@ export function evaluation(saving: Saving, { balance, interest }: Growth, write:
     const fewest = digitsIn(balance) + places + digitsIn(periods);
     const shown = enoughDigits([base, periods], fewest, ([base, periods]) => reaches(base.pow(periods)));
     const is = relation(shown[1], periods) === '=' ? relation(shown[0], base) : '≈';
-    steps.push(['Bracket and exponent', formulas.POWER_FILLED, { ...given, is, base: write.number(shown[0]), periods: write.number(shown[1]) }]);
+    steps.push([
+      'Bracket and exponent',
+      formulas.POWER_FILLED,
+      { ...given, is, base: write.number(shown[0]), periods: write.number(shown[1]) },
+    ]);
   }
   const [shown] = enoughDigits([factor], digitsIn(principal) + places, ([factor]) => reaches(factor));
-  const multiplied = { is: relation(shown, factor), factor: write.number(shown), then: relation(balance, principal.times(shown)) };
+  const multiplied = {
+    is: relation(shown, factor),
+    factor: write.number(shown),
+    then: relation(balance, principal.times(shown)),
+  };
   return [
     ...steps,
     ['Power, then multiply', formulas.FACTOR_FILLED, { ...given, ...multiplied, balance: write.money(balance) }],
-    ['The interest', formulas.INTEREST_FILLED, { ...startShown, balance: write.number(balance, places), interest: write.money(interest) }],
+    [
+      'The interest',
+      formulas.INTEREST_FILLED,
+      { ...startShown, balance: write.number(balance, places), interest: write.money(interest) },
+    ],
   ];
 }
 

@@ -43,7 +43,9 @@ export const savingFields = { principal, rate, rateType, compounding, term, unit
 export function checkTerm({ term, unit = 'years' }: { term?: Decimal; unit?: Unit }, write: Writer) {
   const most = MAX_YEARS * UNITS_PER_YEAR[unit];
   if (!term?.gt(most)) return undefined;
-  return { term: `That is above the limit of ${MAX_YEARS} years. Enter ${write.number(decimal(most))} ${unit} or less.` };
+  return {
+    term: `That is above the limit of ${MAX_YEARS} years. Enter ${write.number(decimal(most))} ${unit} or less.`,
+  };
 }
 
 export const rateOf = (values: { rate: Decimal; rateType?: RateType; compounding: Compounding }): Rate => ({
@@ -52,4 +54,6 @@ export const rateOf = (values: { rate: Decimal; rateType?: RateType; compounding
   compounding: values.compounding,
 });
 
-export const TOO_LARGE = noAnswer('The result is too large to show: the limit is 18 digits (10¹⁸). Try a lower rate, a shorter time or less money.');
+export const TOO_LARGE = noAnswer(
+  'The result is too large to show: the limit is 18 digits (10¹⁸). Try a lower rate, a shorter time or less money.',
+);

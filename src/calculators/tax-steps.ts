@@ -12,7 +12,8 @@ import { writeFactor, writeYears } from './growth-steps.ts';
 export function taxSteps(interest: Decimal, amount: Decimal, rule: TaxRule, write: Writer): Step[] {
   const { places } = write.format;
   const due = taxOn(interest, rule);
-  if (due.isZero()) return [{ label: 'The tax', words: `None: no tax is due on interest of ${write.money(interest)}.` }];
+  if (due.isZero())
+    return [{ label: 'The tax', words: `None: no tax is due on interest of ${write.money(interest)}.` }];
 
   const left = round(amount.minus(due), places);
   const [earned, before, tax] = enoughDigits(
@@ -41,6 +42,10 @@ export function realValueStep(exactBalance: Decimal, inflation: Decimal, term: T
   const realOf = (balance: Decimal) => round(inTodaysMoney(balance, inflation, term), places);
   const real = realOf(exactBalance);
   const [balance] = enoughDigits([exactBalance], places, ([shown]) => realOf(shown).eq(real));
-  const slots = { balance: write.givenNumber(balance), inflation: writeFactor(inflation, write), real: write.money(real) };
+  const slots = {
+    balance: write.givenNumber(balance),
+    inflation: writeFactor(inflation, write),
+    real: write.money(real),
+  };
   return ['In today’s money', REAL_VALUE_FILLED, { ...slots, years: writeYears(term, write) }];
 }

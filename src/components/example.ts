@@ -22,7 +22,11 @@ function figureOf(name: string, value: unknown, whole: unknown): Figure | undefi
   if (!isDecimal(value) || !isDecimal(whole)) return undefined;
   const kind = kindOf(name);
   const scale = kind === 'percent' ? 100 : 1;
-  return printable({ kind, numeral: fixed(value.times(scale), 2), whole: fixed(whole.times(scale), kind === 'money' ? 0 : 2) });
+  return printable({
+    kind,
+    numeral: fixed(value.times(scale), 2),
+    whole: fixed(whole.times(scale), kind === 'money' ? 0 : 2),
+  });
 }
 
 /** Wraps an answer so that each figure in it prints, and so that a misspelt name fails the build. */
@@ -32,7 +36,8 @@ function figuresOf(answer: object, whole: object, extras = {}): object {
       // Astro probes props with symbols and names of its own.
       if (typeof name === 'symbol' || /\W/.test(name) || name in extras) return Reflect.get(extras, name);
       const [value, wholeValue] = [Reflect.get(answer, name), Reflect.get(whole, name)];
-      if (value === undefined) throw new Error(`The example has no "${name}". It has: ${Object.keys(answer).join(', ')}`);
+      if (value === undefined)
+        throw new Error(`The example has no "${name}". It has: ${Object.keys(answer).join(', ')}`);
       return figureOf(name, value, wholeValue) ?? figuresOf(value, wholeValue);
     },
   });
@@ -57,7 +62,8 @@ export function example<F extends Fields, Result>(model: Model<F, Result>, link?
     const value = values[name];
     if (!isDecimal(value)) return value;
     const kind = control === 'amount' ? 'money' : control === 'percent' ? 'percent' : 'number';
-    const write = (places: number) => asGiven(kind === 'percent' ? value.times(100) : value, kind === 'money' ? places : 0);
+    const write = (places: number) =>
+      asGiven(kind === 'percent' ? value.times(100) : value, kind === 'money' ? places : 0);
     return printable({ kind, numeral: write(2), whole: write(0) });
   });
   const href = withBase(model.page) + writeFragment(model.id, linkFieldsOf(model, texts, DEFAULT_FORMAT));

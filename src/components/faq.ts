@@ -23,5 +23,8 @@ export function faqPageData(html: string): string {
       acceptedAnswer: { '@type': 'Answer', text: paragraphs.join(' ').replace(/\s+/g, ' ') },
     };
   });
-  return JSON.stringify({ '@context': 'https://schema.org', '@type': 'FAQPage', mainEntity }).replaceAll('<', '\\u003c');
+  return JSON.stringify({ '@context': 'https://schema.org', '@type': 'FAQPage', mainEntity }).replaceAll(
+    '<',
+    '\\u003c',
+  );
 }

@@ -15,7 +15,7 @@ export interface Month {
 /** The whole calendar months that the days touch. */
 export function monthsTouching(from: Day, to: Day): Month[] {
   const months = [];
-  for (let day = from; day <= to; ) {
+  for (let day = from; day <= to;) {
     const { year, month } = partsOf(day);
     const first = dayOf(year, month, 1);
     day = first + daysInMonth(year, month);

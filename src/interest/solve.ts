@@ -8,8 +8,7 @@ import { depositsIn } from './span.ts';
 import { termOf } from './term.ts';
 
 export type Obstacle =
-  | { obstacle: 'above-limit' | 'below-limit' | 'no-effect' | 'never' }
-  | { obstacle: 'overdrawn'; month: number };
+  { obstacle: 'above-limit' | 'below-limit' | 'no-effect' | 'never' } | { obstacle: 'overdrawn'; month: number };
 
 /** The plan with its unknown filled in, or why there is none. */
 export type Solution = { plan: Plan } | Obstacle;

@@ -61,7 +61,9 @@ export function listField<Key, Value, Item>(list: List<Key, Value, Item>): Field
   function readAll(text: string, format: Format): Reading<Item[]> {
     const entries = entriesOf(text);
     if (entries.length > list.most) {
-      return { error: `That is above the limit. Enter ${writeNumeral(String(list.most), 'number', format)} lines or fewer.` };
+      return {
+        error: `That is above the limit. Enter ${writeNumeral(String(list.most), 'number', format)} lines or fewer.`,
+      };
     }
     const items = [];
     const seen = new Set<string>();
@@ -71,7 +73,8 @@ export function listField<Key, Value, Item>(list: List<Key, Value, Item>): Field
       const [first, second] = [key.read(parts[0], format), value.read(parts[1], format)];
       if ('error' in first) return refuse(first.error);
       if ('error' in second) return refuse(second.error);
-      if (!list.repeats && seen.has(String(first.value))) return refuse(`An earlier line has the same ${key.label}. Keep one of them.`);
+      if (!list.repeats && seen.has(String(first.value)))
+        return refuse(`An earlier line has the same ${key.label}. Keep one of them.`);
       seen.add(String(first.value));
       items.push(list.make(first.value, second.value));
     }

@@ -44,7 +44,9 @@ function numberField(label: string, kind: NumberKind, sample: string, details: D
         const limit = { amount: write.givenMoney, percent: write.givenPercent, number: write.number }[kind];
         if (value.gt(max)) return { error: `That is above the limit. Enter ${limit(max)} or less.` };
         if (value.lt(min)) {
-          return { error: `That ${min.isZero() ? 'can’t be negative' : 'is below the limit'}. Enter ${limit(min)} or more.` };
+          return {
+            error: `That ${min.isZero() ? 'can’t be negative' : 'is below the limit'}. Enter ${limit(min)} or more.`,
+          };
         }
         const error = refuse?.(value);
         return error ? { error } : { value };
@@ -53,7 +55,9 @@ function numberField(label: string, kind: NumberKind, sample: string, details: D
         const [large, small] = [decimal(reading.grouped), decimal(reading.decimal)];
         const offer = (value: Decimal, typed: string) => `${typed} for ${write.givenMoney(value)}`;
         const typedSmall = toText(small.toFixed(), kind, format).replaceAll(format.group, '');
-        return { error: `That can be read two ways. Type ${offer(large, large.toFixed())}, or ${offer(small, typedSmall)}.` };
+        return {
+          error: `That can be read two ways. Type ${offer(large, large.toFixed())}, or ${offer(small, typedSmall)}.`,
+        };
       }
       const example = `such as ${toText(sample, kind, format)}.`;
       const errors = {
@@ -92,10 +96,14 @@ export function rateField(label: string, details: Details = {}): Field<Decimal> 
     ...field,
     read(text, format) {
       const reading = field.read(text, format);
-      if ('error' in reading || !reading.value.isPositive() || reading.value.gte('0.002') || /[%％]/.test(text)) return reading;
+      if ('error' in reading || !reading.value.isPositive() || reading.value.gte('0.002') || /[%％]/.test(text))
+        return reading;
       const { givenPercent } = writerFor(format);
       const meant = givenPercent(reading.value.times(100));
-      return { ...reading, hint: `Read as ${givenPercent(reading.value)}. If you mean ${meant}, type ${meant.slice(0, -1)}.` };
+      return {
+        ...reading,
+        hint: `Read as ${givenPercent(reading.value)}. If you mean ${meant}, type ${meant.slice(0, -1)}.`,
+      };
     },
   };
 }

@@ -4,7 +4,9 @@ export const MAX_VALUE_LENGTH = 100;
 
 /** A numeral is a number in its plainest form: an optional minus, digits and an optional decimal point. */
 export type NumberReading =
-  { numeral: string } | { fault: 'empty' | 'too-long' | 'junk' } | { fault: 'ambiguous'; grouped: string; decimal: string };
+  | { numeral: string }
+  | { fault: 'empty' | 'too-long' | 'junk' }
+  | { fault: 'ambiguous'; grouped: string; decimal: string };
 
 export type NumberKind = 'amount' | 'percent' | 'number';
 
@@ -46,7 +48,8 @@ const PARTS = /^([-+]?) ?([^\d.,+-]*(?:(?<=\p{L})\.)?) ?([-+]?) ?([\d.,](?:[\d.,
 /** Splits a typed number from the signs around it, or gives nothing if any of them is junk. */
 export function splitNumber(text: string, kind: NumberKind) {
   const [, signBefore = '', prefix = '', signAfter = '', digits, thousands, suffix = ''] = PARTS.exec(text) ?? [];
-  const belongs = (word: string) => !word || (kind === 'amount' ? isCurrency(word) : kind === 'percent' && word === '%');
+  const belongs = (word: string) =>
+    !word || (kind === 'amount' ? isCurrency(word) : kind === 'percent' && word === '%');
   if (!digits || (signBefore && signAfter) || (thousands && kind !== 'amount')) return undefined;
   if (!`${prefix} ${suffix}`.split(' ').every(belongs)) return undefined;
   return { negative: signBefore + signAfter === '-', digits, thousands: Boolean(thousands) };
@@ -64,7 +67,8 @@ export function readNumber(typed: string, kind: NumberKind, shownMark: DecimalMa
   if (!text) return { fault: 'empty' };
   const parts = splitNumber(text, kind);
   if (!parts) return { fault: 'junk' };
-  const finish = (numeral: string) => (parts.negative ? '-' : '') + (parts.thousands ? timesThousand(numeral) : numeral);
+  const finish = (numeral: string) =>
+    (parts.negative ? '-' : '') + (parts.thousands ? timesThousand(numeral) : numeral);
 
   const [, whole = '', separator, lastThree] = /^([1-9]\d*)([.,])(\d{3})$/.exec(parts.digits) ?? [];
   if (separator) {

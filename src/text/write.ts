@@ -22,7 +22,10 @@ export function writerFor(format: Format) {
     givenPercent: (fraction: Decimal) => writeNumeral(fraction.times(100).toFixed(), 'percent', format),
     givenNumber: (value: Decimal) => writeNumeral(asGiven(value, format.places), 'number', format),
     term: ({ count, perYear }: Term) =>
-      plural(writeNumeral(count.toFixed(), 'number', format), perYear === 1 ? 'year' : perYear === 12 ? 'month' : 'day'),
+      plural(
+        writeNumeral(count.toFixed(), 'number', format),
+        perYear === 1 ? 'year' : perYear === 12 ? 'month' : 'day',
+      ),
   };
 }
 

@@ -80,7 +80,11 @@ export function Chart({ title, shape, series, xs, xTitle, xTicks, pointName, ope
     pick(Math.max(0, Math.min(at + step, last)));
   }
 
-  const readings = series.map(({ name, tone, values }) => ({ name, tone, text: values[at] && write.money(values[at]) }));
+  const readings = series.map(({ name, tone, values }) => ({
+    name,
+    tone,
+    text: values[at] && write.money(values[at]),
+  }));
   const cursor = `${toX(xs[at])}%`;
   return (
     <figure class={`chart ${shape}`}>
@@ -136,7 +140,9 @@ export function Chart({ title, shape, series, xs, xTitle, xTicks, pointName, ope
                   <path class="area" d={xs.map((x, index) => bar(x, tops[index], bottoms[index])).join('')} />
                 ) : (
                   <>
-                    {shape !== 'lines' && <path class="area" d={`M${[...trace(tops), ...trace(bottoms).reverse()]}Z`} />}
+                    {shape !== 'lines' && (
+                      <path class="area" d={`M${[...trace(tops), ...trace(bottoms).reverse()]}Z`} />
+                    )}
                     <path class="line" d={`M${trace(tops)}`} />
                   </>
                 )}

@@ -19,7 +19,9 @@ const WIDEST_INLINE = 18;
 export const capitalise = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 export function Control({ id, name, field, text, error, hint, inline, singular, onText }: ControlProps) {
-  const describedBy = [(error ?? hint) && `${id}-note`, !inline && field.help && `${id}-help`].filter(Boolean).join(' ');
+  const describedBy = [(error ?? hint) && `${id}-note`, !inline && field.help && `${id}-help`]
+    .filter(Boolean)
+    .join(' ');
   const shared = {
     id,
     name,

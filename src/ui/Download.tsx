@@ -16,7 +16,15 @@ export function csvOf({ headings, length, row, total }: Sheet<Cell | CsvCell>, f
   );
 }
 
-export function Download({ sheet, format, name }: { sheet: () => Sheet<Cell | CsvCell>; format: Format; name: string }) {
+export function Download({
+  sheet,
+  format,
+  name,
+}: {
+  sheet: () => Sheet<Cell | CsvCell>;
+  format: Format;
+  name: string;
+}) {
   function save() {
     const href = URL.createObjectURL(new Blob([csvOf(sheet(), format)], { type: 'text/csv' }));
     Object.assign(document.createElement('a'), { href, download: `${name}.csv` }).click();

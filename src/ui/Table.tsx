@@ -50,7 +50,12 @@ export function Table({ sheet, write, ...rest }: Props) {
     </tr>
   );
   const turn = (label: string, to: number) => (
-    <button type="button" class="quiet" aria-disabled={to === page || to < 0 || to >= pages} onClick={() => setPage(to)}>
+    <button
+      type="button"
+      class="quiet"
+      aria-disabled={to === page || to < 0 || to >= pages}
+      onClick={() => setPage(to)}
+    >
       {label}
     </button>
   );

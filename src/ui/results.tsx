@@ -17,7 +17,9 @@ export const Result = ({ name, text, quantity }: ResultProps) => (
   </b>
 );
 
-type Figures<Answer> = { [Name in keyof Answer]: Answer[Name] extends Decimal | undefined ? Name : never }[keyof Answer];
+type Figures<Answer> = {
+  [Name in keyof Answer]: Answer[Name] extends Decimal | undefined ? Name : never;
+}[keyof Answer];
 
 /** Makers of results from an answer's figures, by name: `money('balance')`. */
 export function resultsOf<Answer>({ answer, write }: { answer?: Answer; write: Writer }) {

@@ -109,7 +109,9 @@ export function useCalculator<F extends Fields, Result>(
     set,
     reset: () => setState(opening(format, 'reset')),
     address: () =>
-      new URL(writeFragment(model.id, { ...linkFieldsOf(model, texts, format), ...formatFields(format) }), location.href)
-        .href,
+      new URL(
+        writeFragment(model.id, { ...linkFieldsOf(model, texts, format), ...formatFields(format) }),
+        location.href,
+      ).href,
   };
 }

@@ -8,7 +8,7 @@ import { sheetOf, Table } from '../../ui/Table.tsx';
 import { useCalculator } from '../../ui/use-calculator.ts';
 import { Working, type Step } from '../../ui/Working.tsx';
 import { savingSlots } from '../growth-steps.ts';
-import { toPlanner } from '../planner-link.ts';
+import { toPlanner } from '../links.ts';
 import { apyTwice, compoundingLimit, converter, LIMIT_ROWS, yieldExample } from './models.ts';
 import { conversionSteps, yieldSteps } from './steps.ts';
 
@@ -21,8 +21,16 @@ export function Converter() {
     <Example
       of={example}
       title="Rate converter"
-      sentence={<>An account quotes {rate} as {rateType}, compounded {compounding}.</>}
-      outcome={<>A nominal rate of {percent('nominal', 'rate')} is an APY of {percent('apy', 'rate')}.</>}
+      sentence={
+        <>
+          An account quotes {rate} as {rateType}, compounded {compounding}.
+        </>
+      }
+      outcome={
+        <>
+          A nominal rate of {percent('nominal', 'rate')} is an APY of {percent('apy', 'rate')}.
+        </>
+      }
       onward={toPlanner(example, { principal: '1000' })}
     >
       {answer && <Working steps={conversionSteps(answer.quoted, write)} />}
@@ -49,8 +57,16 @@ export function ApyTwice() {
     <Example
       of={example}
       title="An APY, compounded twice"
-      sentence={<>You leave {principal} for a year at {rate} APY, in an account that compounds {compounding}.</>}
-      outcome={<>You earn {money('interest', 'interest')}, not {money('wrong')}.</>}
+      sentence={
+        <>
+          You leave {principal} for a year at {rate} APY, in an account that compounds {compounding}.
+        </>
+      }
+      outcome={
+        <>
+          You earn {money('interest', 'interest')}, not {money('wrong')}.
+        </>
+      }
       onward={toPlanner(example)}
     >
       {answer && <Working steps={steps} />}
@@ -62,18 +78,29 @@ export function CompoundingLimit() {
   const example = useCalculator(compoundingLimit);
   const { answer, write } = example;
   const { principal, rate } = inlineFields(example);
-  const rows = answer?.rows.map(({ interest, apy }, index) => [LIMIT_ROWS[index]?.[1], interest, write.percent(apy, 6)]);
+  const rows = answer?.rows.map(({ interest, apy }, index) => [
+    LIMIT_ROWS[index]?.[1],
+    interest,
+    write.percent(apy, 6),
+  ]);
   const last = answer?.rows.at(-1);
   return (
     <Example
       of={example}
       title="Towards the limit"
-      sentence={<>You leave {principal} for a year at a nominal {rate}.</>}
+      sentence={
+        <>
+          You leave {principal} for a year at a nominal {rate}.
+        </>
+      }
       onward={toPlanner(example)}
     >
       {rows && last && (
         <>
-          <Table sheet={sheetOf('Ever more frequent compounding', ['Compounded', 'Interest', 'APY'], rows)} write={write} />
+          <Table
+            sheet={sheetOf('Ever more frequent compounding', ['Compounded', 'Interest', 'APY'], rows)}
+            write={write}
+          />
           <Working steps={conversionSteps(last.saving.rate, write)} />
         </>
       )}
@@ -86,12 +113,23 @@ export function Yield() {
   const { answer, values, write } = example;
   const { principal, interest, days } = inlineFields(example);
   const rate = answer && fixed(answer.apy.times(100), 8);
-  const carried = { rate, rateType: 'apy', term: values?.days.toFixed(), unit: 'days', interest: undefined, days: undefined };
+  const carried = {
+    rate,
+    rateType: 'apy',
+    term: values?.days.toFixed(),
+    unit: 'days',
+    interest: undefined,
+    days: undefined,
+  };
   return (
     <Example
       of={example}
       title="Yield from interest received"
-      sentence={<>A balance of {principal} earned {interest} in {days} days.</>}
+      sentence={
+        <>
+          A balance of {principal} earned {interest} in {days} days.
+        </>
+      }
       outcome={<>That is an APY of {resultsOf(example).percent('apy', 'rate')}.</>}
       onward={toPlanner(example, carried)}
     >

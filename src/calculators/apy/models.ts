@@ -63,18 +63,28 @@ export const compoundingLimit = defineModel({
   implied: { compounding: 'continuous' },
   fields: { principal, rate },
   example: { principal: '100000', rate: '5' },
-  compute: (values, write) => computeEach({ ...values, term: ONE }, LIMIT_ROWS.map(([perYear]) => perYear), write),
+  compute: (values, write) =>
+    computeEach(
+      { ...values, term: ONE },
+      LIMIT_ROWS.map(([perYear]) => perYear),
+      write,
+    ),
 });
 
 export const yieldFields = {
-  principal: amountField('Balance', { quantity: 'principal', refuse: (value) => value.isZero() && 'Enter a balance above zero.' }),
+  principal: amountField('Balance', {
+    quantity: 'principal',
+    refuse: (value) => value.isZero() && 'Enter a balance above zero.',
+  }),
   interest: amountField('Interest received', { quantity: 'interest' }),
   days: countField('Days', { quantity: 'term', fallback: '365', min: ONE, max: decimal(MAX_YEARS * 365) }),
 };
 
 export function computeYield({ principal, interest, days }: Record<keyof typeof yieldFields, Decimal>) {
   const apy = yieldOf(principal, interest, days);
-  return isTooLarge(apy.times(100)) ? noAnswer('The yield is too large to show: the limit is 18 digits (10¹⁸). Check the amounts and the days.') : { apy };
+  return isTooLarge(apy.times(100))
+    ? noAnswer('The yield is too large to show: the limit is 18 digits (10¹⁸). Check the amounts and the days.')
+    : { apy };
 }
 
 export const yieldExample = defineModel({

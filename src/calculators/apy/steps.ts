@@ -15,7 +15,8 @@ function percentStep(formula: string, exact: Decimal, write: Writer): Step {
 
 export function conversionSteps(quoted: Rate, write: Writer): Step[] {
   const { value, type, compounding } = quoted;
-  if (compounding === 'simple') return [{ label: 'Nothing to convert', words: 'Without compounding, a year pays the rate itself.' }];
+  if (compounding === 'simple')
+    return [{ label: 'Nothing to convert', words: 'Without compounding, a year pays the rate itself.' }];
   const forms = {
     nominal: {
       periodic: [formulas.APY_FROM_NOMINAL, formulas.APY_FROM_NOMINAL_FILLED],
@@ -37,11 +38,16 @@ export function conversionSteps(quoted: Rate, write: Writer): Step[] {
   ];
 }
 
-export function yieldSteps(values: Record<'principal' | 'interest' | 'days', Decimal>, apy: Decimal, write: Writer): Step[] {
-  const slots = {
-    principal: write.givenNumber(values.principal),
-    interest: write.givenNumber(values.interest),
-    days: write.number(values.days),
-  };
-  return [['The formula', formulas.YIELD], ['With your numbers', formulas.YIELD_FILLED, slots], percentStep(formulas.APY_RESULT, apy, write)];
-}
+type Received = Record<'principal' | 'interest' | 'days', Decimal>;
+
+export const yieldSlots = ({ principal, interest, days }: Received, write: Writer) => ({
+  principal: write.givenNumber(principal),
+  interest: write.givenNumber(interest),
+  days: write.number(days),
+});
+
+export const yieldSteps = (values: Received, apy: Decimal, write: Writer): Step[] => [
+  ['The formula', formulas.YIELD],
+  ['With your numbers', formulas.YIELD_FILLED, yieldSlots(values, write)],
+  percentStep(formulas.APY_RESULT, apy, write),
+];

@@ -18,7 +18,8 @@ export function Compare() {
   // An account is on show from when its name is touched, so that emptying its rate does not whisk it away.
   const [removed, setRemoved] = useState<Letter[]>([]);
   const isSet = (letter: Letter) => namesIn(letter).some((name) => texts[name] !== model.fields[name].fallback);
-  const isAdded = (letter: Letter) => namesIn(letter).some((name) => touched.includes(name)) && !removed.includes(letter);
+  const isAdded = (letter: Letter) =>
+    namesIn(letter).some((name) => touched.includes(name)) && !removed.includes(letter);
   const shown = LETTERS.filter((letter) => ALWAYS_SHOWN.includes(letter) || isSet(letter) || isAdded(letter));
   const spare = LETTERS.find((letter) => !shown.includes(letter));
 
@@ -56,7 +57,12 @@ export function Compare() {
             </Stat>
           </dl>
           {!ALWAYS_SHOWN.includes(letter) && (
-            <button type="button" class="quiet" aria-label={`Remove ${nameOf(letter, '')}`} onClick={() => remove(letter)}>
+            <button
+              type="button"
+              class="quiet"
+              aria-label={`Remove ${nameOf(letter, '')}`}
+              onClick={() => remove(letter)}
+            >
               Remove
             </button>
           )}

@@ -6,7 +6,7 @@ import { Download } from '../../ui/Download.tsx';
 import { Part } from '../../ui/Part.tsx';
 import { sheetOf, Table, type Cell } from '../../ui/Table.tsx';
 import { PLANNER } from '../addresses.ts';
-import { addressOf } from '../planner-link.ts';
+import { addressOf } from '../links.ts';
 import type { Comparison } from './model.ts';
 
 export const TONES = { a: 'principal', b: 'rate', c: 'interest', d: 'term' };
@@ -23,12 +23,18 @@ function Gains({ answer: { accounts, stake }, write }: Props) {
   const end = periodsIn(stake.term, 12).toNumber();
   const perUnit = end > LONGEST_IN_MONTHS ? 12 : 1;
   const pointName = (index: number) =>
-    index ? `After ${index === months.length - 1 ? write.term(stake.term) : writeMonths(months[index] ?? 0)}` : 'At the start';
+    index
+      ? `After ${index === months.length - 1 ? write.term(stake.term) : writeMonths(months[index] ?? 0)}`
+      : 'At the start';
   return (
     <ChartWithTable
       title="Gain after tax and fees"
       shape="lines"
-      series={accounts.map(({ name, letter, standings }) => ({ name, tone: TONES[letter], values: standings.map(({ gain }) => gain) }))}
+      series={accounts.map(({ name, letter, standings }) => ({
+        name,
+        tone: TONES[letter],
+        values: standings.map(({ gain }) => gain),
+      }))}
       xs={months.map((month) => Math.min(month, end) / perUnit)}
       xTitle={perUnit === 1 ? 'Months' : 'Years'}
       pointName={pointName}
@@ -61,7 +67,10 @@ function plannerLinks({ answer: { accounts, stake }, write }: Props) {
 
 export function Results({ answer, write }: Props) {
   const { accounts } = answer;
-  const line = (label: string, cell: (account: Comparison['accounts'][number]) => Cell) => [label, ...accounts.map(cell)];
+  const line = (label: string, cell: (account: Comparison['accounts'][number]) => Cell) => [
+    label,
+    ...accounts.map(cell),
+  ];
   const sheet = sheetOf(
     'How each gain is made up',
     line('Account', ({ name }) => name).map(String),
@@ -79,7 +88,8 @@ export function Results({ answer, write }: Props) {
       <Gains answer={answer} write={write} />
       <Part title="The working">
         <p>
-          Each month the balance earns its account’s monthly rate; then the deposit arrives and the fee leaves. Tax leaves after every 12 months and at the end. The gain is the final balance less what you paid in.
+          Each month the balance earns its account’s monthly rate; then the deposit arrives and the fee leaves. Tax
+          leaves after every 12 months and at the end. The gain is the final balance less what you paid in.
         </p>
         <Table sheet={sheet} write={write} />
         <div class="actions">

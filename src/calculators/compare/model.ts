@@ -1,4 +1,11 @@
-import { follow, leadChanges, leadersOf, MONTHS_COMPARED_SINGLY, type Offer, type Standing } from '../../interest/compare.ts';
+import {
+  follow,
+  leadChanges,
+  leadersOf,
+  MONTHS_COMPARED_SINGLY,
+  type Offer,
+  type Standing,
+} from '../../interest/compare.ts';
 import { isTooLarge, MAX_RATE, MIN_RATE } from '../../interest/limits.ts';
 import { apyOf } from '../../interest/rate.ts';
 import { termOf } from '../../interest/term.ts';
@@ -27,7 +34,8 @@ const accountFields = {
 
 type AccountField = keyof typeof accountFields;
 
-export const namesIn = (letter: Letter) => Object.keys(accountFields).map((name) => `${letter}.${name as AccountField}` as const);
+export const namesIn = (letter: Letter) =>
+  Object.keys(accountFields).map((name) => `${letter}.${name as AccountField}` as const);
 
 const fields = {
   principal,
@@ -77,7 +85,8 @@ export const compare = defineModel({
     for (const letter of LETTERS) {
       const total = values[`${letter}.rate`]?.plus(values[`${letter}.bonus`]);
       if (total?.gt(MAX_RATE) || total?.lt(MIN_RATE)) {
-        errors[`${letter}.bonus`] = `With the bonus, the rate must stay between ${write.givenPercent(MIN_RATE)} and ${write.givenPercent(MAX_RATE)}.`;
+        errors[`${letter}.bonus`] =
+          `With the bonus, the rate must stay between ${write.givenPercent(MIN_RATE)} and ${write.givenPercent(MAX_RATE)}.`;
       }
     }
     return errors;
@@ -91,7 +100,9 @@ export const compare = defineModel({
       const name = nameOf(letter, values[`${letter}.name`]);
       const standings = follow(stake, offer);
       if ('overdrawn' in standings) {
-        return noAnswer(`${name} is empty by ${writeMonth(standings.overdrawn)}: more leaves it than it holds. Start with more, or choose a shorter time.`);
+        return noAnswer(
+          `${name} is empty by ${writeMonth(standings.overdrawn)}: more leaves it than it holds. Start with more, or choose a shorter time.`,
+        );
       }
       const final = standings.at(-1) as Standing;
       if (Object.values(final).some(isTooLarge)) return TOO_LARGE;

@@ -26,7 +26,9 @@ export function writeLead({ accounts, changes, leaders, stake }: Comparison): st
   const months = checkpoints(stake.term);
   const told = later
     .slice(-MOST_CHANGES_TOLD)
-    .map(({ leader, checkpoint }) => `${name(leader)} moves ahead by the end of ${writeMonth(months[checkpoint] ?? 0)}.`);
+    .map(
+      ({ leader, checkpoint }) => `${name(leader)} moves ahead by the end of ${writeMonth(months[checkpoint] ?? 0)}.`,
+    );
   const untold = later.length > told.length ? [`The lead changes ${later.length} times. Towards the end:`] : [];
   return [`${name(first.leader)} leads at first.`, ...untold, ...told].join(' ');
 }

@@ -3,7 +3,7 @@ import { inlineFields } from '../../ui/fields.tsx';
 import { Result } from '../../ui/results.tsx';
 import { useCalculator } from '../../ui/use-calculator.ts';
 import { Working } from '../../ui/Working.tsx';
-import { toPlanner } from '../planner-link.ts';
+import { toPlanner } from '../links.ts';
 import { planSteps } from '../planner/steps.ts';
 import './between.css';
 import { betweenExample } from './models.ts';
@@ -18,7 +18,12 @@ export function Between() {
   const example = useCalculator(betweenExample);
   const { answer, write } = example;
   const { principal, deposit, rate, compounding, term } = inlineFields(example);
-  const sentence = <>You start with {principal} and add {deposit} at the end of each month for {term} years, at {rate} compounded {compounding}.</>;
+  const sentence = (
+    <>
+      You start with {principal} and add {deposit} at the end of each month for {term} years, at {rate} compounded{' '}
+      {compounding}.
+    </>
+  );
   const balances = (
     <span class="side-by-side">
       {CONVENTIONS.map(([between, name]) => (

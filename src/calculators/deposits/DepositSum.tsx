@@ -32,14 +32,24 @@ function depositSheet({ plan, balance }: PlanAnswer, write: Writer) {
     );
     listed = listed.plus(value);
   }
-  return sheetOf('What each deposit becomes', ['Deposit', 'Earns for', 'Grows by', 'Becomes'], rows, ['In all', '', '', balance]);
+  return sheetOf('What each deposit becomes', ['Deposit', 'Earns for', 'Grows by', 'Becomes'], rows, [
+    'In all',
+    '',
+    '',
+    balance,
+  ]);
 }
 
 export function DepositSum() {
   const example = useCalculator(depositSum);
   const { answer, write } = example;
   const { deposit, timing, depositsPerYear, term, unit, rate, compounding } = inlineFields(example);
-  const sentence = <>You pay in {deposit} at the {timing} of every {depositsPerYear} for {term} {unit}, at {rate} compounded {compounding}.</>;
+  const sentence = (
+    <>
+      You pay in {deposit} at the {timing} of every {depositsPerYear} for {term} {unit}, at {rate} compounded{' '}
+      {compounding}.
+    </>
+  );
   return (
     <PlanExample of={example} title="Deposit by deposit" sentence={sentence}>
       {answer && <Table sheet={depositSheet(answer, write)} write={write} />}

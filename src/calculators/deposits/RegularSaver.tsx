@@ -7,7 +7,7 @@ import { inlineFields } from '../../ui/fields.tsx';
 import { resultsOf } from '../../ui/results.tsx';
 import { useCalculator } from '../../ui/use-calculator.ts';
 import { Working } from '../../ui/Working.tsx';
-import { toPlanner } from '../planner-link.ts';
+import { toPlanner } from '../links.ts';
 import type { PlanAnswer } from '../planner/model.ts';
 import { regularSaver } from './models.ts';
 import { saverSteps } from './steps.ts';
@@ -23,7 +23,17 @@ function EachDeposit({ answer: { plan }, write }: { answer: PlanAnswer; write: W
     { name: 'Misses by arriving later', tone: 'faint', values: earned.map((value) => earnedIn(count).minus(value)) },
   ];
   const pointName = (index: number) => `Deposit ${index + 1}, in for ${plural(count - index, 'month')}`;
-  return <ChartWithTable title="What each deposit earns" shape="bars" series={series} xs={xs} xTitle="Deposit" pointName={pointName} write={write} />;
+  return (
+    <ChartWithTable
+      title="What each deposit earns"
+      shape="bars"
+      series={series}
+      xs={xs}
+      xTitle="Deposit"
+      pointName={pointName}
+      write={write}
+    />
+  );
 }
 
 export function RegularSaver() {
@@ -35,8 +45,17 @@ export function RegularSaver() {
     <Example
       of={example}
       title="A regular saver"
-      sentence={<>You pay in {deposit} at the start of each month for {term} months, at {rate} simple interest.</>}
-      outcome={<>You earn {money('interest', 'interest')}. Had all {money('deposited')} been there from the first day, it would have earned {money('asLumpSum')}.</>}
+      sentence={
+        <>
+          You pay in {deposit} at the start of each month for {term} months, at {rate} simple interest.
+        </>
+      }
+      outcome={
+        <>
+          You earn {money('interest', 'interest')}. Had all {money('deposited')} been there from the first day, it would
+          have earned {money('asLumpSum')}.
+        </>
+      }
       onward={toPlanner(example)}
     >
       {answer && (

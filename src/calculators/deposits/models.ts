@@ -37,7 +37,10 @@ export const regularSaver = defineModel({
   compute(values, write) {
     const answer = computePlan({ ...plannerValues(SAVER), ...values }, write);
     if (isProblem(answer)) return answer;
-    return { ...answer, asLumpSum: grow({ ...answer.plan, principal: answer.deposited }, write.format.places).interest };
+    return {
+      ...answer,
+      asLumpSum: grow({ ...answer.plan, principal: answer.deposited }, write.format.places).interest,
+    };
   },
 });
 

@@ -7,34 +7,50 @@ import { resultsOf } from '../../ui/results.tsx';
 import { useCalculator } from '../../ui/use-calculator.ts';
 import { Working } from '../../ui/Working.tsx';
 import { PlanExample } from '../PlanExample.tsx';
-import { toPlanner } from '../planner-link.ts';
+import { toPlanner } from '../links.ts';
 import { doubling, goalDeposit, goalPrincipal, goalRate, goalTerm } from './models.ts';
 
 export function GoalPrincipal() {
   const example = useCalculator(goalPrincipal);
   const { target, term, unit, rate, compounding } = inlineFields(example);
-  const sentence = <>You want {target} in {term} {unit}, and can get {rate} compounded {compounding}.</>;
+  const sentence = (
+    <>
+      You want {target} in {term} {unit}, and can get {rate} compounded {compounding}.
+    </>
+  );
   return <PlanExample of={example} title="The starting amount" sentence={sentence} />;
 }
 
 export function GoalDeposit() {
   const example = useCalculator(goalDeposit);
   const { target, term, unit, principal, rate, compounding } = inlineFields(example);
-  const sentence = <>You want {target} in {term} {unit}. You have {principal} now, and can get {rate} compounded {compounding}.</>;
+  const sentence = (
+    <>
+      You want {target} in {term} {unit}. You have {principal} now, and can get {rate} compounded {compounding}.
+    </>
+  );
   return <PlanExample of={example} title="The monthly deposit" sentence={sentence} />;
 }
 
 export function GoalRate() {
   const example = useCalculator(goalRate);
   const { principal, target, term, unit, compounding } = inlineFields(example);
-  const sentence = <>You want {principal} to become {target} in {term} {unit}, compounded {compounding}.</>;
+  const sentence = (
+    <>
+      You want {principal} to become {target} in {term} {unit}, compounded {compounding}.
+    </>
+  );
   return <PlanExample of={example} title="The rate" sentence={sentence} />;
 }
 
 export function GoalTerm() {
   const example = useCalculator(goalTerm);
   const { principal, deposit, target, rate, compounding } = inlineFields(example);
-  const sentence = <>You have {principal}, add {deposit} a month and want {target}, at {rate} compounded {compounding}.</>;
+  const sentence = (
+    <>
+      You have {principal}, add {deposit} a month and want {target}, at {rate} compounded {compounding}.
+    </>
+  );
   return <PlanExample of={example} title="The time" sentence={sentence} />;
 }
 
@@ -47,14 +63,30 @@ export function Doubling() {
       of={example}
       title="Time to double"
       sentence={<>Your money earns {inlineFields(example).rate} APY.</>}
-      outcome={<>The rule says that it doubles in {number('ruleYears')} years. The formula says {number('years', 'term')}.</>}
+      outcome={
+        <>
+          The rule says that it doubles in {number('ruleYears')} years. The formula says {number('years', 'term')}.
+        </>
+      }
       onward={toPlanner(example)}
     >
       {answer && values && (
         <Working
           steps={[
-            ['The rule of 72', RULE_OF_72_FILLED, { rate: write.number(values.rate.times(100)), is: relation(round(answer.ruleYears, 2), answer.ruleYears), answer: write.number(round(answer.ruleYears, 2)) }],
-            ['The formula', DOUBLING_FILLED, { rate: write.number(values.rate), answer: write.number(answer.years, 2) }],
+            [
+              'The rule of 72',
+              RULE_OF_72_FILLED,
+              {
+                rate: write.number(values.rate.times(100)),
+                is: relation(round(answer.ruleYears, 2), answer.ruleYears),
+                answer: write.number(round(answer.ruleYears, 2)),
+              },
+            ],
+            [
+              'The formula',
+              DOUBLING_FILLED,
+              { rate: write.number(values.rate), answer: write.number(answer.years, 2) },
+            ],
           ]}
         />
       )}

@@ -45,7 +45,8 @@ export const doubling = defineModel({
   compute({ rate }) {
     if (!rate.isPositive()) return noAnswer('Money never doubles unless the rate is above zero.');
     const ruleYears = decimal('0.72').div(rate);
-    if (isTooLarge(ruleYears)) return noAnswer('That would take more years than the limit of 18 digits (10¹⁸) can show.');
+    if (isTooLarge(ruleYears))
+      return noAnswer('That would take more years than the limit of 18 digits (10¹⁸) can show.');
     return { ruleYears, years: yearsToGrow({ value: rate, type: 'apy', compounding: 1 }, decimal(2)) };
   },
 });

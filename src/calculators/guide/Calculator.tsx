@@ -9,7 +9,7 @@ import { Table } from '../../ui/Table.tsx';
 import { useCalculator } from '../../ui/use-calculator.ts';
 import { Working } from '../../ui/Working.tsx';
 import { growthSteps } from '../growth-steps.ts';
-import { toPlanner } from '../planner-link.ts';
+import { toPlanner } from '../links.ts';
 import { timelineOf } from '../timeline.ts';
 import { calculator as model } from './models.ts';
 
@@ -41,7 +41,11 @@ export function Calculator() {
   const { money, percent } = resultsOf(calculator);
   const shown = answer && history(answer, write);
   return (
-    <Frame of={calculator} title="Calculator" onward={toPlanner(calculator, {}, 'Add deposits or a goal in the planner')}>
+    <Frame
+      of={calculator}
+      title="Calculator"
+      onward={toPlanner(calculator, {}, 'Add deposits or a goal in the planner')}
+    >
       <div class="split slim">
         <div class="form">{[principal, term, rate, rateType, compounding]}</div>
         <div class="answer">

@@ -23,7 +23,10 @@ export function FrequencyTable() {
   return (
     <Example of={example} title="How often it compounds" sentence={sentence}>
       {rows && (
-        <Table sheet={sheetOf('Interest by frequency', ['Compounded (n)', 'Interest', 'Step up', 'APY'], rows)} write={write} />
+        <Table
+          sheet={sheetOf('Interest by frequency', ['Compounded (n)', 'Interest', 'Step up', 'APY'], rows)}
+          write={write}
+        />
       )}
     </Example>
   );

@@ -9,7 +9,8 @@ import { simpleAndCompound } from './models.ts';
 
 function Balances({ simple, compound, write }: { simple: Saving; compound: Saving; write: Writer }) {
   const { perYear, axis } = timelineOf(simple.term, write);
-  const balances = (saving: Saving) => growthByPeriod(saving, perYear, write.format.places).map(({ balance }) => balance);
+  const balances = (saving: Saving) =>
+    growthByPeriod(saving, perYear, write.format.places).map(({ balance }) => balance);
   const series = [
     { name: 'Compound', tone: 'interest', values: balances(compound) },
     { name: 'Simple', tone: 'plain', values: balances(simple) },
@@ -23,7 +24,8 @@ export function SimpleAndCompound() {
   const [simple, compound] = example.answer?.rows ?? [];
   const sentence = (
     <>
-      Two accounts hold {principal} at {rate} for {term} {unit}. One pays simple interest; the other compounds {compounding}.
+      Two accounts hold {principal} at {rate} for {term} {unit}. One pays simple interest; the other compounds{' '}
+      {compounding}.
     </>
   );
   return (

@@ -63,7 +63,9 @@ export function CompoundExample({ inSteps = false }) {
   const title = inSteps ? 'The six steps' : 'Compound interest example';
   return (
     <Example of={example} title={title} sentence={sentence} outcome={<Outcome of={example} />}>
-      {answer && <Working steps={(inSteps ? sixSteps : growthSteps)(answer.saving, answer, write)} numbered={inSteps} />}
+      {answer && (
+        <Working steps={(inSteps ? sixSteps : growthSteps)(answer.saving, answer, write)} numbered={inSteps} />
+      )}
     </Example>
   );
 }

@@ -11,14 +11,22 @@ export function GrowthChart({ answer, write }: { answer: PlanAnswer; write: Writ
   const timeline = timelineOf(term, write);
   const points = timeline.axis.xs.map((_, point) => positionAt(answer, timeline, point));
   const start = round(principal, places);
-  const series = (name: string, tone: string, value: (position: Position) => Decimal) => ({ name, tone, values: points.map(value) });
-  const interest = series(tax.isZero() ? 'Interest' : 'Interest after tax', 'interest', (at) => at.interest.minus(at.tax));
+  const series = (name: string, tone: string, value: (position: Position) => Decimal) => ({
+    name,
+    tone,
+    values: points.map(value),
+  });
+  const interest = series(tax.isZero() ? 'Interest' : 'Interest after tax', 'interest', (at) =>
+    at.interest.minus(at.tax),
+  );
   const shared = { title: 'Growth', ...timeline.axis, write };
 
   // Withdrawals cannot be stacked on anything, so they get lines.
   if (deposit.isNegative()) {
     const taken = series('Taken out', 'deposit', (at) => start.minus(at.deposited));
-    return <Chart {...shared} shape="lines" series={[series('Balance', 'principal', (at) => at.balance), taken, interest]} />;
+    return (
+      <Chart {...shared} shape="lines" series={[series('Balance', 'principal', (at) => at.balance), taken, interest]} />
+    );
   }
   const layers = [
     ...(start.isZero() ? [] : [series('Starting amount', 'principal', () => start)]),

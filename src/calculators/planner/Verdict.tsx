@@ -18,24 +18,48 @@ export function Verdict({ of, solveFor }: Props) {
 
   switch (solveFor) {
     case 'principal':
-      return <>Start with {money('principal', 'principal')} to reach {goal} in {time}.</>;
+      return (
+        <>
+          Start with {money('principal', 'principal')} to reach {goal} in {time}.
+        </>
+      );
     case 'deposit':
-      return <>Pay in {money('deposit', 'deposit')} {answer ? `every ${periodName(answer.plan.depositsPerYear)}` : 'each time'} to reach {goal} in {time}.</>;
+      return (
+        <>
+          Pay in {money('deposit', 'deposit')}{' '}
+          {answer ? `every ${periodName(answer.plan.depositsPerYear)}` : 'each time'} to reach {goal} in {time}.
+        </>
+      );
     case 'rate': {
-      const names = { simple: 'a simple rate', apy: 'an APY', continuous: 'a nominal rate', compound: 'a nominal rate' };
-      return <>You need {answer ? byConvention(answer.plan.rate, names) : 'a rate'} of {percent('rate', 'rate')} to reach {goal} in {time}.</>;
+      const names = {
+        simple: 'a simple rate',
+        apy: 'an APY',
+        continuous: 'a nominal rate',
+        compound: 'a nominal rate',
+      };
+      return (
+        <>
+          You need {answer ? byConvention(answer.plan.rate, names) : 'a rate'} of {percent('rate', 'rate')} to reach{' '}
+          {goal} in {time}.
+        </>
+      );
     }
     case 'term': {
       const months = answer?.months;
       return (
         <>
-          You reach {goal} after <Result name="months" text={months?.toString()} quantity="term" /> {months === 1 ? 'month' : 'months'}
+          You reach {goal} after <Result name="months" text={months?.toString()} quantity="term" />{' '}
+          {months === 1 ? 'month' : 'months'}
           {months && months >= 12 ? `, which is ${writeMonths(months)}.` : '.'}
           {answer?.term && <> The formula gives {number('term', 'term')} years.</>}
         </>
       );
     }
     default:
-      return <>After {time} you have {money('balance')}.</>;
+      return (
+        <>
+          After {time} you have {money('balance')}.
+        </>
+      );
   }
 }

@@ -27,8 +27,11 @@ export function assumptionsOf({ plan, solveFor, inflation }: PlanAnswer, write: 
   if (!deposit.isZero()) {
     const verb = deposit.isNegative() ? 'take out' : 'pay in';
     const when = `at the ${plan.timing} of every ${periodName(plan.depositsPerYear)}`;
-    sentences.push(`You ${verb} ${write.givenMoney(deposit.abs())} ${when}: ${plural(depositsIn(plan, plan.term), 'time')} in all.`);
-    if (!depositGrowth.isZero()) sentences.push(`That amount changes by ${write.givenPercent(depositGrowth)} after each year.`);
+    sentences.push(
+      `You ${verb} ${write.givenMoney(deposit.abs())} ${when}: ${plural(depositsIn(plan, plan.term), 'time')} in all.`,
+    );
+    if (!depositGrowth.isZero())
+      sentences.push(`That amount changes by ${write.givenPercent(depositGrowth)} after each year.`);
     if (depositsWait(plan)) sentences.push(BETWEEN[plan.between]);
   }
   const above = allowance.isZero() ? '' : ` above ${write.givenMoney(allowance)}`;

@@ -28,7 +28,14 @@ function stretch(plan: Plan, term: Term, start: Position, label: string, write: 
     holds(closingFrom(shown, span.growth, span.depositsGrowth)),
   );
   const size = max(start.balance, deposit.abs());
-  const { steps, growth, sum } = factorSteps(plan, term, span, size, (g, s) => holds(closingFrom(opening, g, s)), write);
+  const { steps, growth, sum } = factorSteps(
+    plan,
+    term,
+    span,
+    size,
+    (g, s) => holds(closingFrom(opening, g, s)),
+    write,
+  );
   const closing = closingFrom(opening, growth, sum);
   const slots = {
     is: relation(closing, end.balance),
@@ -60,7 +67,13 @@ function yearByYear(plan: Plan, write: Writer): Step[] {
     const { start, deposit } = projection.year(index);
     const isPart = index === years - 1 && !endsWhole;
     const name = `Year ${index + 1}${isPart ? ' (part)' : ''}`;
-    const { factors, closing, end } = stretch({ ...plan, deposit }, isPart ? left : ONE_YEAR, start, `${name} ends with`, write);
+    const { factors, closing, end } = stretch(
+      { ...plan, deposit },
+      isPart ? left : ONE_YEAR,
+      start,
+      `${name} ends with`,
+      write,
+    );
     const tax = plan.tax.isZero() ? [] : taxSteps(end.interest.minus(start.interest), end.balance, plan, write);
     return [...(index && !isPart ? [] : factors), closing, ...tax];
   }
@@ -68,7 +81,9 @@ function yearByYear(plan: Plan, write: Writer): Step[] {
   const raised = plan.depositGrowth.isZero() ? '' : ` and a deposit ${write.givenPercent(plan.depositGrowth)} higher`;
   return [
     ...year(0),
-    ...(years > 2 ? [{ label: between, words: `The same again, each time with the last year’s balance${raised}.` }] : []),
+    ...(years > 2
+      ? [{ label: between, words: `The same again, each time with the last year’s balance${raised}.` }]
+      : []),
     ...(years > 1 ? year(years - 1) : []),
   ];
 }

@@ -23,7 +23,16 @@ function periodRateStep(plan: Plan, { deposits }: Span, places: number, reaches:
   const exact = periodRate(rate, depositsPerYear);
   const [shown] = enoughDigits([exact], places + digitsIn(decimal(deposits)), ([i]) => {
     const growth = i.plus(1).pow(deposits);
-    return !i.isZero() && reaches(growth, growth.minus(1).div(i).times(timing === 'start' ? i.plus(1) : 1));
+    return (
+      !i.isZero() &&
+      reaches(
+        growth,
+        growth
+          .minus(1)
+          .div(i)
+          .times(timing === 'start' ? i.plus(1) : 1),
+      )
+    );
   });
   const formula = byConvention(rate, {
     simple: '',
@@ -31,7 +40,12 @@ function periodRateStep(plan: Plan, { deposits }: Span, places: number, reaches:
     continuous: formulas.PERIOD_RATE_CONTINUOUS,
     compound: rate.compounding === depositsPerYear ? formulas.PERIOD_RATE_DIVIDED : formulas.PERIOD_RATE_COMPOUNDED,
   });
-  const slots = { ...savingSlots(plan, write), m: String(depositsPerYear), is: relation(shown, exact), i: write.number(shown) };
+  const slots = {
+    ...savingSlots(plan, write),
+    m: String(depositsPerYear),
+    is: relation(shown, exact),
+    i: write.number(shown),
+  };
   return [`The rate for each ${periodName(depositsPerYear)}`, formula, slots];
 }
 
@@ -39,7 +53,8 @@ function periodRateStep(plan: Plan, { deposits }: Span, places: number, reaches:
 function waitingSlots(plan: Plan, term: Term, { deposits }: Span, write: Writer) {
   const { rate, between, depositsPerYear, timing } = plan;
   const waitsThroughout = rate.compounding === 1 && between !== 'equivalent' && yearsIn(term).lte(1);
-  if (!periodsIn(term, depositsPerYear).isInteger() || !(rate.compounding === 'simple' || waitsThroughout)) return undefined;
+  if (!periodsIn(term, depositsPerYear).isInteger() || !(rate.compounding === 'simple' || waitsThroughout))
+    return undefined;
   return {
     rate: writeFactor(waitsThroughout && between === 'none' ? ZERO : nominalOf(rate), write),
     waited: String((deposits * (deposits + (timing === 'start' ? 1 : -1))) / 2),
@@ -60,7 +75,11 @@ export function factorSteps(plan: Plan, term: Term, span: Span, size: Decimal, r
     growth: write.number(growth),
     sum: write.number(sum),
   };
-  const growthStep = (formula: string): Step => ['A lump sum of 1 becomes', formula, { ...slots, is: relation(growth, span.growth) }];
+  const growthStep = (formula: string): Step => [
+    'A lump sum of 1 becomes',
+    formula,
+    { ...slots, is: relation(growth, span.growth) },
+  ];
   const sumStep = (formula: string, changes = {}): Step => [
     'Deposits of 1 become',
     formula,

@@ -31,7 +31,9 @@ function remarkOn(plan: Plan, { solveFor }: PlannerValues, balance: Decimal, pro
     return `You reach the goal with no deposits.${plan.deposit.isZero() ? '' : ' The minus sign means that you could take that much out each time and still get there.'}`;
   }
   if (solveFor === 'rate' && !plan.rate.value.isPositive()) return 'You reach the goal without any interest.';
-  return balance.isZero() && plan.deposit.isNegative() ? 'The withdrawals leave the account empty at the end.' : undefined;
+  return balance.isZero() && plan.deposit.isNegative()
+    ? 'The withdrawals leave the account empty at the end.'
+    : undefined;
 }
 
 export const isLumpSum = ({ deposit, tax }: Plan) => deposit.isZero() && tax.isZero();

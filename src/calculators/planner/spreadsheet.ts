@@ -28,7 +28,8 @@ export function spreadsheetFormula({ plan, solveFor, target }: PlanAnswer, mark:
     continuous: `EXP(${percent}${over})-1`,
     compound: n === perYear ? percent + over : `(1+${percent}/${n})^(${n}${over})-1`,
   }).replace('+-', '-');
-  const periods = plain(term.count) + (term.perYear === perYear ? '' : times + (term.perYear === 1 ? '' : `/${term.perYear}`));
+  const periods =
+    plain(term.count) + (term.perYear === perYear ? '' : times + (term.perYear === 1 ? '' : `/${term.perYear}`));
   const [payment, start, goal] = [plain(plan.deposit.neg()), plain(plan.principal.neg()), plain(target)];
   const timing = hasDeposits && plan.timing === 'start' ? 1 : 0;
 

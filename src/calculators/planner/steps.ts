@@ -32,7 +32,10 @@ function amountSteps(answer: PlanAnswer, unknown: 'principal' | 'deposit', write
     deposits: depositsIn(plan, plan.term),
   };
   if (!hasLevelDeposits(plan) || span.growth.lt('1e-9')) {
-    return [{ label: 'By trial', words: `No short formula fits, so amounts are tried in turn. ${proof}` }, ...balanceSteps(plan, write)];
+    return [
+      { label: 'By trial', words: `No short formula fits, so amounts are tried in turn. ${proof}` },
+      ...balanceSteps(plan, write),
+    ];
   }
 
   const rearranged = (growth: Decimal, sum: Decimal) =>
@@ -69,7 +72,10 @@ function rateSteps(answer: PlanAnswer, write: Writer): Step[] {
   });
   return [
     ['Rearranged', formula, { ...slotsOf(answer, write), answer: write.number(rate) }],
-    { label: 'As a percentage', words: `That is ${write.givenPercent(rate)}, or ${write.percent(answer.rate)} to two decimals.` },
+    {
+      label: 'As a percentage',
+      words: `That is ${write.givenPercent(rate)}, or ${write.percent(answer.rate)} to two decimals.`,
+    },
   ];
 }
 

@@ -66,7 +66,9 @@ export function Checker() {
             <Stat label="APY earned">{percent('apyEarned', 'rate')}</Stat>
           </dl>
           <Message problem>{checker.problem}</Message>
-          {answer?.remarks.map((remark) => <Message>{remark}</Message>)}
+          {answer?.remarks.map((remark) => (
+            <Message>{remark}</Message>
+          ))}
           {texts.paid.trim() && (
             <div class="findings">
               <p class="label">
@@ -74,7 +76,9 @@ export function Checker() {
                 {findings ? ` of ${findings.trials.length} tried` : answer && ' (trying them)'}
               </p>
               <Steady>
-                {answer?.paid && findings && <Verdict answer={answer} paid={answer.paid} findings={findings} write={write} apply={apply} />}
+                {answer?.paid && findings && (
+                  <Verdict answer={answer} paid={answer.paid} findings={findings} write={write} apply={apply} />
+                )}
               </Steady>
             </div>
           )}
@@ -87,7 +91,9 @@ export function Checker() {
             <Ledger answer={answer} rows={imported.statement?.rows} write={write} />
             {answer.apyEarned && (
               <Part title="APY earned">
-                <p>From the {answer.paid ? 'interest that the bank paid' : 'interest above'} and the average balance.</p>
+                <p>
+                  From the {answer.paid ? 'interest that the bank paid' : 'interest above'} and the average balance.
+                </p>
                 <Working steps={yieldSteps(yieldInputs(answer), answer.apyEarned, write)} />
               </Part>
             )}

@@ -48,7 +48,8 @@ export function Ledger({ answer, rows, write }: { answer: Checked; rows: Row[] |
     <Part title="The ledger">
       <p>
         {writeMethod(statement)} {statement.rateType === 'apy' && 'The sums use the nominal rate that matches it. '}
-        Each row is a stretch with one balance and one rate. What the rows earn is added up unrounded, and rounded when it is credited.
+        Each row is a stretch with one balance and one rate. What the rows earn is added up unrounded, and rounded when
+        it is credited.
       </p>
       <Table class="ledger" sheet={sheet} write={write} />
       <div class="actions">

@@ -88,8 +88,8 @@ function NoMatch(props: Props) {
   return (
     <>
       <p data-spoken>
-        <b>None of the usual methods gives {write.givenMoney(paid)}.</b> The nearest gives {write.money(nearest.interest)}, which is{' '}
-        {writeGap(nearest.interest, paid, write)}:
+        <b>None of the usual methods gives {write.givenMoney(paid)}.</b> The nearest gives{' '}
+        {write.money(nearest.interest)}, which is {writeGap(nearest.interest, paid, write)}:
       </p>
       <Methods {...props} trials={[nearest]} />
       <p>

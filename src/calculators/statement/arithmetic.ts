@@ -9,7 +9,11 @@ import { digitsIn } from '../../ui/digits.ts';
 export const EXTRA_PLACES = 2;
 
 /** A stretch's sum, as a reader could key it in. A power is written with ^. */
-export function writeArithmetic({ slices, days, yearDays, balance }: Stretch, accrual: Method['accrual'], write: Writer): string {
+export function writeArithmetic(
+  { slices, days, yearDays, balance }: Stretch,
+  accrual: Method['accrual'],
+  write: Writer,
+): string {
   const top = slices.at(-1)?.tier;
   if (!top) return balance < 0n ? 'Below zero: earns nothing' : 'Nothing to earn on';
   const places = write.format.places + EXTRA_PLACES;

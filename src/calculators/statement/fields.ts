@@ -1,3 +1,4 @@
+import type { DayCount } from '../../interest/day-count.ts';
 import { MAX_AMOUNT, MAX_MOVES } from '../../interest/limits.ts';
 import type { Dated, Tier } from '../../interest/statement.ts';
 import { dateField } from '../../text/date-field.ts';
@@ -9,7 +10,11 @@ import { rate, rateType } from '../saving-fields.ts';
 const MAX_RATE_CHANGES = 600;
 const MAX_TIERS = 10;
 
-const dated = { key: dateField('date'), split: splitAfterDate, make: (day: Dated['day'], value: Dated['value']) => ({ day, value }) };
+const dated = {
+  key: dateField('date'),
+  split: splitAfterDate,
+  make: (day: Dated['day'], value: Dated['value']) => ({ day, value }),
+};
 
 const wide = <Value>(field: Field<Value>) => ({ ...field, wide: true });
 
@@ -19,7 +24,10 @@ export const statementFields = {
   to: dateField('Last day'),
   rate,
   rateType,
-  paid: { ...optional(amountField('Interest paid', { quantity: 'interest', fallback: '' }), undefined), placeholder: 'optional' },
+  paid: {
+    ...optional(amountField('Interest paid', { quantity: 'interest', fallback: '' }), undefined),
+    placeholder: 'optional',
+  },
   moves: listField({
     ...dated,
     label: 'Deposits and withdrawals',
@@ -58,7 +66,7 @@ export const statementFields = {
   ),
 
   dayCount: wide(
-    choice('Days in a year', '365', [
+    choice<DayCount>('Days in a year', '365', [
       [365, '365'],
       ['actual', '365, or 366 in a leap year'],
       [360, '360'],

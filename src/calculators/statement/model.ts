@@ -41,7 +41,7 @@ export const checker = defineModel({
     from: '2025-05-01',
     to: '2025-05-31',
     rate: '4.1',
-    paid: '30.71',
+    paid: '31.07',
     moves: '2025-05-06:1200,2025-05-19:-850,2025-05-28:300',
   },
   check({ from, to }) {
@@ -58,7 +58,15 @@ export const checker = defineModel({
     const days = statement.to - statement.from + 1;
     const averageBalance = sumOfBalances(statement).div(days);
     const apyEarned = apyEarnedOn(averageBalance, paid ?? ledger.interest, days);
-    return { ...ledger, statement, paid, days, averageBalance, apyEarned, remarks: remarksOn(statement, ledger.stretches) };
+    return {
+      ...ledger,
+      statement,
+      paid,
+      days,
+      averageBalance,
+      apyEarned,
+      remarks: remarksOn(statement, ledger.stretches),
+    };
   },
 });
 

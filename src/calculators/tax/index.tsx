@@ -4,11 +4,10 @@ import { inlineFields } from '../../ui/fields.tsx';
 import { resultsOf } from '../../ui/results.tsx';
 import { useCalculator } from '../../ui/use-calculator.ts';
 import { Working, type Step } from '../../ui/Working.tsx';
-import { evaluation, substitution, writeFactor } from '../growth-steps.ts';
-import { toPlanner } from '../planner-link.ts';
-import { realValueStep } from '../tax-steps.ts';
+import { writeFactor } from '../growth-steps.ts';
+import { toPlanner } from '../links.ts';
 import { afterTax, realReturn } from './models.ts';
-import { keptSteps } from './steps.ts';
+import { keptSteps, realValueSteps } from './steps.ts';
 
 export function AfterTax() {
   const example = useCalculator(afterTax);
@@ -16,14 +15,33 @@ export function AfterTax() {
   const { principal, rate, tax, allowance } = inlineFields(example);
   const { money, percent } = resultsOf(example);
   const asRate: Step[] = answer?.principal.isPositive()
-    ? [['As a rate', SHARE_KEPT, { kept: write.givenNumber(answer.kept), principal: write.givenNumber(answer.principal), percent: write.percent(answer.keptRate) }]]
+    ? [
+        [
+          'As a rate',
+          SHARE_KEPT,
+          {
+            kept: write.givenNumber(answer.kept),
+            principal: write.givenNumber(answer.principal),
+            percent: write.percent(answer.keptRate),
+          },
+        ],
+      ]
     : [];
   return (
     <Example
       of={example}
       title="A year, after tax"
-      sentence={<>You hold {principal} for a year at {rate} APY, and pay {tax} tax on interest above {allowance}.</>}
-      outcome={<>You pay {money('tax')} and keep {money('kept', 'interest')}. A tax-free account matches that at {percent('keptRate', 'rate')}.</>}
+      sentence={
+        <>
+          You hold {principal} for a year at {rate} APY, and pay {tax} tax on interest above {allowance}.
+        </>
+      }
+      outcome={
+        <>
+          You pay {money('tax')} and keep {money('kept', 'interest')}. A tax-free account matches that at{' '}
+          {percent('keptRate', 'rate')}.
+        </>
+      }
       onward={toPlanner(example)}
     >
       {answer && <Working steps={[...keptSteps(answer, write), ...asRate]} />}
@@ -37,17 +55,32 @@ export function RealRate() {
   const { principal, rate, term, inflation } = inlineFields(example);
   const { money, percent } = resultsOf(example);
   const steps = answer && [
-    ['The real rate', REAL_RATE_FILLED, { rate: writeFactor(answer.rate, write), inflation: writeFactor(answer.inflation, write), percent: write.percent(answer.realRate) }] satisfies Step,
-    substitution(answer.plan, write)[1],
-    ...evaluation(answer.plan, answer, write).slice(0, -1),
-    realValueStep(answer.projection.final().balance, answer.inflation, answer.plan.term, write),
+    [
+      'The real rate',
+      REAL_RATE_FILLED,
+      {
+        rate: writeFactor(answer.rate, write),
+        inflation: writeFactor(answer.inflation, write),
+        percent: write.percent(answer.realRate),
+      },
+    ] satisfies Step,
+    ...realValueSteps(answer, write),
   ];
   return (
     <Example
       of={example}
       title="After inflation"
-      sentence={<>You leave {principal} at {rate} APY for {term} years, while prices rise by {inflation} a year.</>}
-      outcome={<>You have {money('balance')}, which buys what {money('real')} buys today. The real rate is {percent('realRate', 'rate')}.</>}
+      sentence={
+        <>
+          You leave {principal} at {rate} APY for {term} years, while prices rise by {inflation} a year.
+        </>
+      }
+      outcome={
+        <>
+          You have {money('balance')}, which buys what {money('real')} buys today. The real rate is{' '}
+          {percent('realRate', 'rate')}.
+        </>
+      }
       onward={toPlanner(example)}
     >
       {steps && <Working steps={steps} />}

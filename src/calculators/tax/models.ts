@@ -22,7 +22,12 @@ export const afterTax = defineModel({
   },
 });
 
-const eroded = planExample(page, 'real-rate', { principal: '10000', rate: '4', term: '10', inflation: '3' }, { rateType: 'apy' });
+const eroded = planExample(
+  page,
+  'real-rate',
+  { principal: '10000', rate: '4', term: '10', inflation: '3' },
+  { rateType: 'apy' },
+);
 
 export const realReturn = defineModel({
   ...eroded,

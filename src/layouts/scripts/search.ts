@@ -62,7 +62,10 @@ export function wireSearch(dialog: HTMLDialogElement): void {
     await latest;
     list.querySelector('a')?.click();
   };
-  dialog.addEventListener('click', ({ target }) => target instanceof Element && target.closest('a, button') && dialog.close());
+  dialog.addEventListener(
+    'click',
+    ({ target }) => target instanceof Element && target.closest('a, button') && dialog.close(),
+  );
   dialog.onkeydown = (event) => {
     if (event.key === 'Escape') dialog.close();
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];

@@ -1,6 +1,6 @@
 import { otherFormat } from './other-formats.ts';
 import { count } from './tally.ts';
-import { MAX_FILE_BYTES, type Refusal } from './types.ts';
+import { MAX_FILE_BYTES, TOO_BIG, type Refusal } from './types.ts';
 
 const START_LENGTH = 2048;
 
@@ -46,8 +46,6 @@ export function decode(input: Uint8Array | string): string | Refusal {
   const start = typeof head === 'string' ? head : decodeAs(utf16Of(head) ?? 'windows-1252', head);
   const format = otherFormat(start.replace(/^(\ufeff|ï»¿)|\0{1,64}$/g, ''));
   if (format) return refuse(format);
-  if (input.length > MAX_FILE_BYTES) {
-    return refuse(`This file is larger than ${MAX_FILE_BYTES / 2 ** 20} MB. Download a shorter period and load that.`);
-  }
+  if (input.length > MAX_FILE_BYTES) return refuse(TOO_BIG);
   return (isText ? input : decodeBytes(input)).replace(/[\ufeff\0]/g, '').replaceAll('\x1a', '');
 }

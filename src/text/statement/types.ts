@@ -2,6 +2,7 @@ import type { Day } from '../../interest/calendar.ts';
 import type { DecimalMark } from '../format.ts';
 
 export const MAX_FILE_BYTES = 10 * 1024 * 1024;
+export const TOO_BIG = `This file is larger than ${MAX_FILE_BYTES / 2 ** 20} MB. Download a shorter period and load that.`;
 
 export type ColumnRole = 'date' | 'description' | 'amount' | 'debit' | 'credit' | 'flag' | 'balance' | 'ignore';
 

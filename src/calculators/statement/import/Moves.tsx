@@ -22,7 +22,8 @@ export function Moves({ of: { texts, touched, format, write, set }, imported, ch
   function onBeforeInput(event: InputEvent) {
     const { data, target } = event;
     const isTable = data && /[\t\n;]|,.*,/.test(data.trim());
-    if (!isTable || !(target instanceof HTMLTextAreaElement) || 'value' in statementFields.moves.read(data, format)) return;
+    if (!isTable || !(target instanceof HTMLTextAreaElement) || 'value' in statementFields.moves.read(data, format))
+      return;
     event.preventDefault();
     // The opening example's own lines make way.
     const typed = touched.includes('moves') ? target.value : '';
@@ -51,7 +52,13 @@ export function Moves({ of: { texts, touched, format, write, set }, imported, ch
       <div class="actions screen-only needs-script">
         <label class="plain file">
           Read a statement file
-          <input type="file" name="file" class="visually-hidden" aria-describedby="statement-file-help" onChange={onFile} />
+          <input
+            type="file"
+            name="file"
+            class="visually-hidden"
+            aria-describedby="statement-file-help"
+            onChange={onFile}
+          />
         </label>
         <span id="statement-file-help" class="help">
           CSV or text. It never leaves your browser.

@@ -2,9 +2,9 @@ import { decimal } from '../../../interest/decimal.ts';
 import { writeDate } from '../../../text/dates.ts';
 import { choice, type Field } from '../../../text/field.ts';
 import type { Column, ColumnRole, DateOrder, Reading, Row, Skipped } from '../../../text/statement/types.ts';
-import type { DecimalMark } from '../../../text/format.ts';
+import { DEFAULT_FORMAT, type DecimalMark } from '../../../text/format.ts';
 import type { Writer } from '../../../text/write.ts';
-import { Control } from '../../../ui/Control.tsx';
+import { FormField } from '../../../ui/fields.tsx';
 import { Table } from '../../../ui/Table.tsx';
 import type { Imported } from './use-import.ts';
 
@@ -28,24 +28,31 @@ const DECIMAL_MARK = choice<DecimalMark>('Amounts look like', '', [
   [',', '1.234,56'],
 ]);
 
-function picker<Value extends string>(name: string, field: Field<Value>, value: Value, pick: (value: Value) => void) {
-  const id = `statement-${name}`;
-  return (
-    <div class="field">
-      <label for={id}>{field.label}</label>
-      <span class="box choice">
-        <Control id={id} name={name} field={field} text={value} onText={(text) => pick(text as Value)} />
-      </span>
-      {field.help && (
-        <p id={`${id}-help`} class="help">
-          {field.help}
-        </p>
-      )}
-    </div>
-  );
-}
+const picker = <Value extends string>(
+  name: string,
+  field: Field<Value>,
+  value: Value,
+  pick: (value: Value) => void,
+) => (
+  <FormField
+    id={`statement-${name}`}
+    name={name}
+    field={field}
+    text={value}
+    format={DEFAULT_FORMAT}
+    onText={(text) => pick(text as Value)}
+  />
+);
 
-export function Columns({ reading, columns, choose }: { reading: Reading; columns: Column[]; choose: Imported['choose'] }) {
+export function Columns({
+  reading,
+  columns,
+  choose,
+}: {
+  reading: Reading;
+  columns: Column[];
+  choose: Imported['choose'];
+}) {
   const roles = columns.map(({ role }) => role);
   const read = reading.kind === 'read' ? reading : undefined;
   return (
@@ -53,7 +60,9 @@ export function Columns({ reading, columns, choose }: { reading: Reading; column
       <summary>Correct the columns</summary>
       <div class="form">
         {columns.map(({ heading, sample, role }, index) =>
-          picker(`column-${index + 1}`, { ...ROLE, label: heading, help: sample }, role, (picked) => choose({ roles: roles.with(index, picked) })),
+          picker(`column-${index + 1}`, { ...ROLE, label: heading, help: sample }, role, (picked) =>
+            choose({ roles: roles.with(index, picked) }),
+          ),
         )}
         {read?.dateOrder && picker('date-order', DATE_ORDER, read.dateOrder, (dateOrder) => choose({ dateOrder }))}
         {read && picker('decimal-mark', DECIMAL_MARK, read.decimalMark, (decimalMark) => choose({ decimalMark }))}
@@ -62,7 +71,15 @@ export function Columns({ reading, columns, choose }: { reading: Reading; column
   );
 }
 
-export function Rows({ rows, imported: { choices, choose }, write }: { rows: Row[]; imported: Imported; write: Writer }) {
+export function Rows({
+  rows,
+  imported: { choices, choose },
+  write,
+}: {
+  rows: Row[];
+  imported: Imported;
+  write: Writer;
+}) {
   const cells = ({ line, day, description, amount, isInterest }: Row) => [
     <>
       {writeDate(day)} <bdi>{description}</bdi>
@@ -72,7 +89,9 @@ export function Rows({ rows, imported: { choices, choose }, write }: { rows: Row
       type="checkbox"
       aria-label={`Line ${line} is interest`}
       checked={choices.interestLines?.[line] ?? isInterest}
-      onInput={({ currentTarget }) => choose({ interestLines: { ...choices.interestLines, [line]: currentTarget.checked } })}
+      onInput={({ currentTarget }) =>
+        choose({ interestLines: { ...choices.interestLines, [line]: currentTarget.checked } })
+      }
     />,
   ];
   const sheet = {

@@ -34,7 +34,9 @@ export function fillFrom(statement: Statement, chosen: Partial<Period>) {
   const lastPayday = isFirstOfMonth(to + 1) && !isPaidOnLastDay ? to + 1 : to;
   // Interest that arrives on the first day was earned before it, and so is money in like any other.
   const isCarriedIn = (row: Row) => row.isInterest && row.day === from && from < to;
-  const payments = rows.filter((row) => row.isInterest && row.day >= from && row.day <= lastPayday && !isCarriedIn(row));
+  const payments = rows.filter(
+    (row) => row.isInterest && row.day >= from && row.day <= lastPayday && !isCarriedIn(row),
+  );
   const moves = rows.filter((row) => !row.isInterest || isCarriedIn(row));
 
   const beforeRows = statement.opening ?? statement.openingFromClosing;
@@ -51,9 +53,13 @@ export function fillFrom(statement: Statement, chosen: Partial<Period>) {
     },
     /** Each note concerns one field, and applies only if the file filled it. */
     notes: {
-      moves: rows.some(isCarriedIn) && `The interest dated ${writeDate(from)} was earned earlier, so it counts as a deposit.`,
+      moves:
+        rows.some(isCarriedIn) &&
+        `The interest dated ${writeDate(from)} was earned earlier, so it counts as a deposit.`,
       opening: !opening && 'The file has no balance, so enter the opening balance yourself.',
-      from: !statement.period && 'The file names no period, so the first and last day are a guess from its rows. Check them.',
+      from:
+        !statement.period &&
+        'The file names no period, so the first and last day are a guess from its rows. Check them.',
       to: undefined,
       paid: paid.isNegative() && 'The interest rows add up to less than nothing, so “Interest paid” is left empty.',
     },

@@ -56,7 +56,8 @@ export function useImport({ texts, touched, format, cause, set }: CheckerState) 
 
   useLayoutEffect(() => {
     if (!fill || !held) return;
-    const typed = (name: keyof typeof fill.fields) => statementFields[name].fromLink?.(fill.fields[name], format) ?? fill.fields[name];
+    const typed = (name: keyof typeof fill.fields) =>
+      statementFields[name].fromLink?.(fill.fields[name], format) ?? fill.fields[name];
     const changes: Partial<typeof texts> = Object.fromEntries(filled.map((name) => [name, typed(name)]));
     // New dates bring a new opening balance and payment, but never undo the reader's edits to the moves.
     if (movesFilled.current?.held !== held || movesFilled.current.text === texts.moves) {

@@ -1,0 +1,100 @@
+import * as banks from '../formulas/banks.ts';
+import * as deposits from '../formulas/deposits.ts';
+import * as goals from '../formulas/goals.ts';
+import * as growth from '../formulas/growth.ts';
+import * as rates from '../formulas/rates.ts';
+import * as tax from '../formulas/tax.ts';
+
+type Line = [name: string, formula: string, anchor: string];
+
+/** The formula sheet, by chapter. Each line links to the section that explains it. */
+export const FORMULA_SHEET: { slug: string; text: string; page: string; lines: Line[] }[] = [
+  {
+    slug: 'simple-and-compound',
+    text: 'Simple and compound',
+    page: '/',
+    lines: [
+      ['Simple interest', growth.SIMPLE_INTEREST, 'simple-interest'],
+      ['Balance with simple interest', growth.SIMPLE_BALANCE, 'simple-interest'],
+      ['Balance with compound interest', growth.COMPOUND_BALANCE, 'compound-interest'],
+      ['The interest alone', growth.INTEREST_EARNED, 'compound-interest'],
+    ],
+  },
+  {
+    slug: 'apy',
+    text: 'APY and AER',
+    page: '/apy/',
+    lines: [
+      ['APY from a nominal rate', rates.APY_FROM_NOMINAL, 'from-one-rate-to-the-other'],
+      ['Nominal rate from an APY', rates.NOMINAL_FROM_APY, 'from-one-rate-to-the-other'],
+      ['Balance from an APY', growth.APY_BALANCE, 'never-compound-an-apy-again'],
+      ['Balance, compounded continuously', growth.CONTINUOUS_BALANCE, 'continuous-compounding-is-the-limit'],
+      ['APY, compounded continuously', rates.APY_FROM_CONTINUOUS, 'continuous-compounding-is-the-limit'],
+      ['Continuous rate from an APY', rates.CONTINUOUS_FROM_APY, 'continuous-compounding-is-the-limit'],
+      ['Yield from interest received', rates.YIELD, 'the-yield-from-interest-received'],
+    ],
+  },
+  {
+    slug: 'regular-deposits',
+    text: 'Regular deposits',
+    page: '/regular-deposits/',
+    lines: [
+      ['Deposits at each period’s end', deposits.DEPOSITS_AT_END, 'the-formula-deposit-by-deposit'],
+      ['Deposits at each period’s start', deposits.DEPOSITS_AT_START, 'start-or-end-of-the-period'],
+      ['What a lump sum of 1 becomes', deposits.GROWTH_FACTOR, 'the-formula-deposit-by-deposit'],
+      ['What deposits of 1 become', deposits.DEPOSITS_FACTOR, 'the-formula-deposit-by-deposit'],
+      ['Starting amount and deposits', deposits.PLAN_BALANCE, 'the-formula-deposit-by-deposit'],
+      ['One period’s rate from an APY', deposits.PERIOD_RATE_FROM_APY, 'the-formula-deposit-by-deposit'],
+      ['Regular saver, over N months', deposits.REGULAR_SAVER, 'why-a-regular-saver-pays-about-half'],
+    ],
+  },
+  {
+    slug: 'goals',
+    text: 'Savings goals',
+    page: '/goals/',
+    lines: [
+      ['Starting amount', goals.PRINCIPAL_FOR_GOAL, 'how-much-to-start-with'],
+      ['Regular deposit', goals.DEPOSIT_FOR_GOAL, 'how-much-to-pay-in'],
+      ['Rate', goals.RATE_FOR_GOAL, 'what-rate-you-need'],
+      ['Time', goals.TIME_FOR_GOAL, 'how-long-it-takes'],
+      ['Time to double', goals.DOUBLING_TIME, 'the-rule-of-72'],
+      ['The rule of 72', goals.RULE_OF_72, 'the-rule-of-72'],
+    ],
+  },
+  {
+    slug: 'tax-and-inflation',
+    text: 'Tax and inflation',
+    page: '/tax-and-inflation/',
+    lines: [
+      ['Tax above an allowance', tax.TAX, 'what-you-keep-after-tax'],
+      ['A balance in today’s money', tax.REAL_VALUE, 'what-it-will-buy'],
+      ['Real rate', tax.REAL_RATE, 'what-it-will-buy'],
+    ],
+  },
+  {
+    slug: 'banks',
+    text: 'How banks calculate',
+    page: '/how-banks-calculate/',
+    lines: [
+      ['Interest on an unchanged balance', banks.DAILY_INTEREST, 'accruing-compounding-and-crediting'],
+      ['Average daily balance', banks.AVERAGE_BALANCE, 'daily-and-average-balance'],
+    ],
+  },
+];
+
+export const SYMBOLS = [
+  ['A', 'final balance, or goal'],
+  [String.raw`\principal`, 'starting amount'],
+  [String.raw`\interest`, 'interest'],
+  [String.raw`\rate`, 'nominal yearly rate'],
+  [String.raw`\frequency`, 'compoundings a year'],
+  [String.raw`\years`, 'time in years'],
+  [String.raw`\deposit`, 'regular deposit'],
+  ['m', 'deposits a year'],
+  ['N', 'number of deposits'],
+  ['i', 'rate for one period'],
+  ['B', 'a day’s closing balance'],
+  [String.raw`\days`, 'time in days'],
+  ['T', 'tax'],
+  ['f', 'yearly inflation'],
+] as const;
