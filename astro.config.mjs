@@ -10,6 +10,7 @@ import { contentSecurityPolicy } from './src/build/content-security-policy.ts';
 import { subsetFonts } from './src/build/fonts.ts';
 import { rehypeBaseLinks, rehypeScrollingFormulas, remarkCheckTex } from './src/build/markdown.ts';
 import { KATEX_OPTIONS } from './src/build/render-tex.ts';
+import { SCRIPT_GROUPS } from './src/build/script-groups.ts';
 import { searchIndex } from './src/build/search-index.ts';
 import { siteAddress } from './src/build/site-address.ts';
 import { texTemplates } from './src/build/tex-templates.ts';
@@ -42,6 +43,7 @@ export default defineConfig({
   },
   vite: {
     plugins: [texTemplates()],
+    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups: SCRIPT_GROUPS } } } } } },
     // The policy allows no data: fonts.
     build: { assetsInlineLimit: (path) => (path.endsWith('.woff2') ? false : undefined) },
   },

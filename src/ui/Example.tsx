@@ -2,7 +2,8 @@ import type { ComponentChildren } from 'preact';
 import type { Fields } from '../text/field.ts';
 import { inlineNotes } from './fields.tsx';
 import { Frame, type FrameProps } from './Frame.tsx';
-import { Message, Steady } from './results.tsx';
+import { Message } from './results.tsx';
+import { Steady } from './Steady.tsx';
 
 interface Props<F extends Fields, Result> extends FrameProps<F, Result> {
   /** The sentence with the inputs in it. */

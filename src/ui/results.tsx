@@ -1,5 +1,4 @@
 import type { ComponentChildren } from 'preact';
-import { useRef } from 'preact/hooks';
 import type { Decimal } from '../interest/decimal.ts';
 import type { Quantity } from '../text/field.ts';
 import type { Writer } from '../text/write.ts';
@@ -44,14 +43,3 @@ export const Message = ({ problem, children }: { problem?: boolean; children: Co
       {children}
     </p>
   ) : null;
-
-/** While there is nothing to show, holds the room that the last content took, so that the page does not jump. */
-export function Steady({ children }: { children: ComponentChildren }) {
-  const last = useRef(children);
-  if (children) last.current = children;
-  return (
-    <div class={children ? 'steady' : 'steady waiting'}>
-      <div inert={!children}>{last.current}</div>
-    </div>
-  );
-}

@@ -1,4 +1,5 @@
 import { BY_THE_DAY, TIMES_TWELVE } from '../../formulas/banks.ts';
+import { YIELD_FILLED } from '../../formulas/rates.ts';
 import { fixed } from '../../text/write.ts';
 import { Example } from '../../ui/Example.tsx';
 import { inlineFields } from '../../ui/fields.tsx';
@@ -33,7 +34,8 @@ export function ShortMonth() {
         { ...yieldSlots(values, write), percent: write.percent(answer.rateTimesTwelve) },
       ],
       ['By the day', BY_THE_DAY, { ...yieldSlots(values, write), percent: write.percent(answer.nominal) }],
-      ...yieldSteps(values, answer.apyEarned, write),
+      ['With compounding', YIELD_FILLED, yieldSlots(values, write)],
+ ...yieldSteps(values, answer.apyEarned, write).slice(-1),
     ];
   return (
     <Example

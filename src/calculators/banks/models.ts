@@ -38,7 +38,7 @@ const averageFields = {
 
 export type TwoBalances = Record<keyof typeof averageFields, Decimal>;
 
-export function computeTwoBalances(values: TwoBalances, write: Writer) {
+function computeTwoBalances(values: TwoBalances, write: Writer) {
   const [first, later] = [values.firstDays.toNumber(), values.laterDays.toNumber()];
   const moves = `${daysAfter(APRIL.from, first)}:${values.later.minus(values.principal).toFixed()}`;
   const to = daysAfter(APRIL.from, first + later - 1);

@@ -2,18 +2,18 @@ import * as formulas from '../../formulas/banks.ts';
 import { decimal, round, ZERO, type Decimal } from '../../interest/decimal.ts';
 import { fromFixedPoint } from '../../interest/fixed-point.ts';
 import type { Stretch } from '../../interest/ledger.ts';
+import type { WorkedStatement } from '../../interest/worked-statement.ts';
 import { writeDates } from '../../text/dates.ts';
 import type { Writer } from '../../text/write.ts';
 import { enoughDigits, relation } from '../../ui/digits.ts';
 import type { Step } from '../../ui/Working.tsx';
 import { writeFactor } from '../growth-steps.ts';
 import { EXTRA_PLACES } from '../statement/arithmetic.ts';
-import type { Checked } from '../statement/model.ts';
 import type { TwoBalances } from './models.ts';
 
 const earnedBy = ({ interest }: Stretch) => fromFixedPoint(interest);
 
-const slotsOf = ({ balance, slices, days, yearDays }: Stretch, { statement }: Checked, write: Writer) => ({
+const slotsOf = ({ balance, slices, days, yearDays }: Stretch, { statement }: WorkedStatement, write: Writer) => ({
   principal: write.givenNumber(fromFixedPoint(balance)),
   rate: writeFactor(slices[0]?.tier.yearly ?? statement.rate, write),
   days: String(days),
@@ -21,7 +21,7 @@ const slotsOf = ({ balance, slices, days, yearDays }: Stretch, { statement }: Ch
 });
 
 /** What a stretch at one rate earns, before any rounding to the cent. */
-export function stretchStep(stretch: Stretch, answer: Checked, write: Writer, shown?: Decimal): Step {
+export function stretchStep(stretch: Stretch, answer: WorkedStatement, write: Writer, shown?: Decimal): Step {
   const earned = shown ?? round(earnedBy(stretch), write.format.places + EXTRA_PLACES);
   const compounds = answer.statement.accrual === 'daily' && stretch.days > 1;
   const slots = {
@@ -33,7 +33,7 @@ export function stretchStep(stretch: Stretch, answer: Checked, write: Writer, sh
 }
 
 /** The working of a ledger with one or two stretches and one credit. */
-export function ledgerSteps(answer: Checked, write: Writer): Step[] {
+export function ledgerSteps(answer: WorkedStatement, write: Writer): Step[] {
   const { stretches, interest } = answer;
   const { places } = write.format;
   const sum = ([first = ZERO, second = ZERO]: Decimal[]) => first.plus(second);
@@ -51,7 +51,7 @@ export function ledgerSteps(answer: Checked, write: Writer): Step[] {
   return [...steps, ['Added up', formulas.ADDED, { ...slots, interest: write.money(interest) }]];
 }
 
-export function averageSteps(values: TwoBalances, answer: Checked, write: Writer): Step[] {
+export function averageSteps(values: TwoBalances, answer: WorkedStatement, write: Writer): Step[] {
   const { averageBalance, interest, days } = answer;
   const { places } = write.format;
   const interestOn = (balance: Decimal) => balance.times(values.rate).times(days).div(365);
@@ -75,7 +75,7 @@ export function averageSteps(values: TwoBalances, answer: Checked, write: Writer
 }
 
 /** A year's simple interest on a balance in one or two slices. */
-export function tierStep(label: string, answer: Checked, write: Writer): Step {
+export function tierStep(label: string, answer: WorkedStatement, write: Writer): Step {
   const { stretches, interest, accrued } = answer;
   const [lower, upper] = (stretches[0]?.slices ?? []).map(({ amount, tier }) => ({
     principal: write.givenNumber(fromFixedPoint(amount)),
@@ -92,7 +92,7 @@ export function tierStep(label: string, answer: Checked, write: Writer): Step {
 }
 
 /** The working of a ledger with one stretch, straight to the amount credited. */
-export const creditStep = (label: string, answer: Checked, write: Writer) =>
+export const creditStep = (label: string, answer: WorkedStatement, write: Writer) =>
   answer.stretches.map((stretch): Step => {
     const result = { is: relation(answer.interest, answer.accrued), interest: write.money(answer.interest) };
     return [label, formulas.DAYS_FILLED, { ...slotsOf(stretch, answer, write), ...result }];

@@ -2,7 +2,8 @@ import { useState } from 'preact/hooks';
 import { formFields } from '../../ui/fields.tsx';
 import { Frame } from '../../ui/Frame.tsx';
 import { More } from '../../ui/More.tsx';
-import { Message, Result, Stat, Steady } from '../../ui/results.tsx';
+import { Message, Result, Stat } from '../../ui/results.tsx';
+import { Steady } from '../../ui/Steady.tsx';
 import { useCalculator } from '../../ui/use-calculator.ts';
 import './compare.css';
 import { compare as model, LETTERS, nameOf, namesIn, type Letter } from './model.ts';
@@ -43,7 +44,7 @@ export function Compare() {
         <legend class="label">{nameOf(letter, '')}</legend>
         <div class="form">
           {[name, rate, rateType].map((field) => field && fields[field])}
-          <More of={comparison} summary="Compounding, fee, bonus and tax" names={rest}>
+          <More of={comparison} summary="Bonus, compounding, fee and tax" names={rest}>
             <div class="form">{rest.map((field) => fields[field])}</div>
           </More>
         </div>

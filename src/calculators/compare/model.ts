@@ -25,10 +25,10 @@ const accountFields = {
   name: { ...textField('Name'), wide: true },
   rate: { ...optional(rate, undefined), fallback: '' },
   rateType,
-  compounding,
-  fee: zeroIfEmpty(amountField('Monthly fee')),
   bonus: zeroIfEmpty(percentField('Bonus, added at first')),
   bonusMonths: zeroIfEmpty(wholeField('Months of bonus', 0, MONTHS_COMPARED_SINGLY)),
+  compounding,
+  fee: zeroIfEmpty(amountField('Monthly fee')),
   taxFree: { ...switchField('Tax-free account'), wide: true },
 };
 

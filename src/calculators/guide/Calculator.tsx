@@ -4,7 +4,8 @@ import type { Writer } from '../../text/write.ts';
 import { Chart } from '../../ui/Chart.tsx';
 import { formFields } from '../../ui/fields.tsx';
 import { Frame } from '../../ui/Frame.tsx';
-import { Message, resultsOf, Stat, Steady } from '../../ui/results.tsx';
+import { Message, resultsOf, Stat } from '../../ui/results.tsx';
+import { Steady } from '../../ui/Steady.tsx';
 import { Table } from '../../ui/Table.tsx';
 import { useCalculator } from '../../ui/use-calculator.ts';
 import { Working } from '../../ui/Working.tsx';
@@ -13,14 +14,27 @@ import { toPlanner } from '../links.ts';
 import { timelineOf } from '../timeline.ts';
 import { calculator as model } from './models.ts';
 
-function history({ saving, balance, interest }: Growth & { saving: Saving }, write: Writer) {
+interface Props {
+  answer: Growth & { saving: Saving };
+  write: Writer;
+}
+
+function historyOf({ answer: { saving, balance, interest }, write }: Props) {
   const timeline = timelineOf(saving.term, write);
-  const points = growthByPeriod(saving, timeline.perYear, write.format.places);
-  const start = balance.minus(interest);
+  return { timeline, points: growthByPeriod(saving, timeline.perYear, write.format.places), start: balance.minus(interest) };
+}
+
+function GrowthChart(props: Props) {
+  const { timeline, points, start } = historyOf(props);
   const series = [
     { name: 'Starting amount', tone: 'principal', values: points.map(() => start) },
     { name: 'Interest', tone: 'interest', values: points.map((point) => point.interest) },
   ];
+  return <Chart title="Growth" shape="areas" series={series} {...timeline.axis} write={props.write} />;
+}
+
+function Details({ answer, write }: Props) {
+  const { timeline, points, start } = historyOf({ answer, write });
   const sheet = {
     caption: timeline.caption,
     headings: [timeline.heading, 'Opening', 'Interest', 'Closing'],
@@ -29,9 +43,17 @@ function history({ saving, balance, interest }: Growth & { saving: Saving }, wri
       const [opening = ZERO, closing = ZERO] = points.slice(index, index + 2).map((point) => point.balance);
       return [timeline.rowName(index + 1), opening, closing.minus(opening), closing];
     },
-    total: ['In all', start, interest, balance],
+    total: ['In all', start, answer.interest, answer.balance],
   };
-  return { chart: <Chart title="Growth" shape="areas" series={series} {...timeline.axis} write={write} />, sheet };
+  return (
+    <>
+      <Working steps={growthSteps(answer.saving, answer, write)} />
+      <details class="numbers">
+        <summary>{sheet.caption}</summary>
+        <Table sheet={sheet} write={write} />
+      </details>
+    </>
+  );
 }
 
 export function Calculator() {
@@ -39,7 +61,6 @@ export function Calculator() {
   const { answer, write } = calculator;
   const { principal, rate, rateType, compounding, term } = formFields(calculator);
   const { money, percent } = resultsOf(calculator);
-  const shown = answer && history(answer, write);
   return (
     <Frame
       of={calculator}
@@ -55,20 +76,10 @@ export function Calculator() {
             <Stat label="APY">{percent('apy', 'rate')}</Stat>
           </dl>
           <Message problem>{calculator.problem}</Message>
-          <Steady>{shown?.chart}</Steady>
+          <Steady>{answer && <GrowthChart answer={answer} write={write} />}</Steady>
         </div>
       </div>
-      <Steady>
-        {answer && shown && (
-          <>
-            <Working steps={growthSteps(answer.saving, answer, write)} />
-            <details class="numbers">
-              <summary>{shown.sheet.caption}</summary>
-              <Table sheet={shown.sheet} write={write} />
-            </details>
-          </>
-        )}
-      </Steady>
+      <Steady>{answer && <Details answer={answer} write={write} />}</Steady>
     </Frame>
   );
 }

@@ -1,7 +1,8 @@
 import { formFields } from '../../ui/fields.tsx';
 import { Frame } from '../../ui/Frame.tsx';
 import { More } from '../../ui/More.tsx';
-import { Message, resultsOf, Stat, Steady } from '../../ui/results.tsx';
+import { Message, resultsOf, Stat } from '../../ui/results.tsx';
+import { Steady } from '../../ui/Steady.tsx';
 import { useCalculator } from '../../ui/use-calculator.ts';
 import { Details } from './Details.tsx';
 import { GrowthChart } from './GrowthChart.tsx';

@@ -4,7 +4,7 @@ import type { Obstacle } from '../../interest/solve.ts';
 import { writeMonths, type Writer } from '../../text/write.ts';
 import type { PlannerValues } from './fields.ts';
 
-export const writeMonth = (month: number) => `month ${month}${month > 12 ? ` (${writeMonths(month)} in)` : ''}`;
+export const writeMonth = (month: number) => `month ${month}${month > 24 ? ` (${writeMonths(month)})` : ''}`;
 
 export function runsDry({ deposit }: Plan, month: number): string {
   const [cause, cure] = deposit.isNegative()

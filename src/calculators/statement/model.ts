@@ -1,9 +1,6 @@
 import { dayOf, partsOf } from '../../interest/calendar.ts';
-import type { Decimal } from '../../interest/decimal.ts';
-import { keepLedger, type Stretch } from '../../interest/ledger.ts';
 import { isTooLarge, MAX_LEDGER_YEARS } from '../../interest/limits.ts';
-import { yieldOf } from '../../interest/rate.ts';
-import { sumOfBalances, type Statement } from '../../interest/statement.ts';
+import { workThrough, type WorkedStatement } from '../../interest/worked-statement.ts';
 import { writeDate } from '../../text/dates.ts';
 import { plural } from '../../text/write.ts';
 import { defineModel, type Problem } from '../../ui/model.ts';
@@ -11,13 +8,7 @@ import { CHECKER } from '../addresses.ts';
 import { TOO_LARGE } from '../saving-fields.ts';
 import { statementFields } from './fields.ts';
 
-function apyEarnedOn(average: Decimal, interest: Decimal, days: number): Decimal | undefined {
-  if (!average.isPositive() || !average.plus(interest).isPositive()) return undefined;
-  const apy = yieldOf(average, interest, days);
-  return isTooLarge(apy.times(100)) ? undefined : apy;
-}
-
-function remarksOn({ from, to, moves }: Statement, stretches: Stretch[]): string[] {
+function remarksOn({ statement: { from, to, moves }, stretches }: WorkedStatement): string[] {
   const remarks = [];
   const outside = moves.filter(({ day }) => day < from || day > to).length;
   if (outside) {
@@ -52,21 +43,9 @@ export const checker = defineModel({
     return { to: `That is above the limit of ${MAX_LEDGER_YEARS} years. Enter ${writeDate(latest)} or earlier.` };
   },
   compute({ paid, ...values }, write) {
-    const statement: Statement = { ...values, places: write.format.places };
-    const ledger = keepLedger(statement);
-    if (isTooLarge(ledger.closing) || isTooLarge(ledger.interest)) return TOO_LARGE;
-    const days = statement.to - statement.from + 1;
-    const averageBalance = sumOfBalances(statement).div(days);
-    const apyEarned = apyEarnedOn(averageBalance, paid ?? ledger.interest, days);
-    return {
-      ...ledger,
-      statement,
-      paid,
-      days,
-      averageBalance,
-      apyEarned,
-      remarks: remarksOn(statement, ledger.stretches),
-    };
+    const answer = workThrough({ ...values, places: write.format.places }, paid);
+    if (isTooLarge(answer.closing) || isTooLarge(answer.interest)) return TOO_LARGE;
+    return { ...answer, remarks: remarksOn(answer) };
   },
 });
 

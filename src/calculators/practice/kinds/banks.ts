@@ -1,21 +1,37 @@
-import { decimal, round, type Decimal } from '../../../interest/decimal.ts';
+import { dayOf } from '../../../interest/calendar.ts';
+import { decimal, round, ZERO, type Decimal } from '../../../interest/decimal.ts';
 import { yieldOf } from '../../../interest/rate.ts';
+import { workThrough } from '../../../interest/worked-statement.ts';
 import { yieldSteps } from '../../apy/steps.ts';
-import { computeTwoBalances } from '../../banks/models.ts';
 import { ledgerSteps } from '../../banks/steps.ts';
-import { answered, drawAmount, drawRate, type Kind } from '../exercise.ts';
+import { drawAmount, drawRate, type Kind } from '../exercise.ts';
 import type { Slip } from '../slips.ts';
 
 const DAYS_IN_APRIL = 30;
+
+const PLAIN_APRIL = {
+  from: dayOf(2025, 4, 1),
+  to: dayOf(2025, 4, DAYS_IN_APRIL),
+  rateType: 'nominal',
+  dayCount: 365,
+  accrual: 'simple',
+  earnsFrom: 'same',
+  credit: 'end',
+  rounding: 'nearest',
+  tierMethod: 'bands',
+  bonus: ZERO,
+} as const;
 
 export const dailyBalances: Kind = (random, write) => {
   const [principal, rate] = [drawAmount(random, 4000, 20_000, 100), drawRate(random)];
   const [moved, first] = [drawAmount(random, 500, 3000, 50).times(random.oneOf(1, -1)), random.whole(5, 24)];
   const later = principal.plus(moved);
   const [firstDays, laterDays] = [decimal(first), decimal(DAYS_IN_APRIL - first)];
-  const result = answered(computeTwoBalances({ principal, firstDays, later, laterDays, rate }, write));
+  const moves = [{ day: PLAIN_APRIL.from + first, value: moved }];
+  const { places } = write.format;
+  const result = workThrough({ ...PLAIN_APRIL, opening: principal, moves, rate, rates: [], tiers: [], places });
   const aDayOn = (balance: Decimal) => balance.times(rate).div(365);
-  const inWholeCents = (balance: Decimal) => round(aDayOn(balance), write.format.places);
+  const inWholeCents = (balance: Decimal) => round(aDayOn(balance), places);
   return {
     question: `Your balance is ${write.givenMoney(principal)} for the first ${first} days of April, and ${write.givenMoney(later)} for the other ${laterDays}. Each day earns 1/365 of a nominal ${write.givenPercent(rate)}, paid at the month’s end. How much interest is paid?`,
     unit: 'money',
