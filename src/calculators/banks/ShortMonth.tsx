@@ -35,7 +35,7 @@ export function ShortMonth() {
       ],
       ['By the day', BY_THE_DAY, { ...yieldSlots(values, write), percent: write.percent(answer.nominal) }],
       ['With compounding', YIELD_FILLED, yieldSlots(values, write)],
- ...yieldSteps(values, answer.apyEarned, write).slice(-1),
+      ...yieldSteps(values, answer.apyEarned, write).slice(-1),
     ];
   return (
     <Example

@@ -21,7 +21,11 @@ interface Props {
 
 function historyOf({ answer: { saving, balance, interest }, write }: Props) {
   const timeline = timelineOf(saving.term, write);
-  return { timeline, points: growthByPeriod(saving, timeline.perYear, write.format.places), start: balance.minus(interest) };
+  return {
+    timeline,
+    points: growthByPeriod(saving, timeline.perYear, write.format.places),
+    start: balance.minus(interest),
+  };
 }
 
 function GrowthChart(props: Props) {

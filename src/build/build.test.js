@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { fillSlots } from '../formulas/tex.ts';
+import { renderTex } from './render-tex.ts';
+import { siteAddress } from './site-address.ts';
+
+test('a slot is filled in the HTML and in the MathML', () => {
+  const html = fillSlots(renderTex(String.raw`\frac{\val{rate}}{12}`), { rate: '0.045' });
+  expect(html).toMatch(/<mn data-slot="rate">0\.045<\/mn>.*<span [^>]*data-slot="rate">0\.045<\/span>/);
+});
+
+test('bad TeX, a glyph outside the fonts and an empty slot each stop the build', () => {
+  expect(() => renderTex(String.raw`\frak{`)).toThrow('KaTeX parse error');
+  expect(() => renderTex('Q')).toThrow('src/build/glyphs.ts');
+  expect(() => fillSlots(renderTex(String.raw`\val{rate}`), {})).toThrow('"rate"');
+});
+
+test.each([
+  [{}, undefined, '/'],
+  [{ BASE_PATH: 'savings' }, undefined, '/savings/'],
+  [{ SITE_URL: 'https://example.org/a/b' }, 'https://example.org', '/a/b/'],
+  [{ SITE_URL: 'https://example.org/a', BASE_PATH: '/c/' }, 'https://example.org', '/c/'],
+])('the settings %j', (settings, site, base) => expect(siteAddress(settings)).toEqual({ site, base }));
+
+test.each([{ SITE_URL: 'example.org' }, { BASE_PATH: '/../x' }, { BASE_PATH: '/a b' }])(
+  '%j is refused by name',
+  (settings) => expect(() => siteAddress(settings)).toThrow(Object.keys(settings)[0]),
+);
