@@ -18,7 +18,7 @@ function basePathOf(folder) {
  */
 export function serve({ folder, port, host = 'localhost' }) {
   const base = basePathOf(folder);
-  const files = sirv(folder, { dev: true, etag: true });
+  const files = sirv(folder, { dev: true, etag: true, gzip: true });
   const server = createServer((request, response) => {
     const { url = '/' } = request;
     /** @param {string} location */
