@@ -50,7 +50,7 @@ test('markup in a link stays text', async ({ page }) => {
 
 for (const [address, label, target, name] of [
   ['/#calculator?principal=1234&rate=3&rateType=apy&term=7', /planner/, 'planner', 'balance'],
-  ['/#simple-example', /planner/, 'planner', 'balance'],
+  ['/goals/#goal-rate', /planner/, 'planner', 'rate'],
   ['/apy/#yield', /planner/, 'planner', 'apy'],
   ['/regular-deposits/#regular-saver', /planner/, 'planner', 'interest'],
   ['/goals/#goal-deposit', /planner/, 'planner', 'deposit'],

@@ -40,3 +40,13 @@ test('a search that finds nothing says so, as text', async ({ page }) => {
   await search(page, '<zzqx>');
   await expect(page.locator('#search').getByRole('status')).toContainText('Nothing found for “<zzqx>”');
 });
+
+test('Enter is kept if it comes before the search code', async ({ page }) => {
+  await visit(page, '/method/');
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/*.js', (route) => held.then(() => route.continue()));
+  await search(page, 'leap year\n');
+  release();
+  await expect(page).toHaveURL(/#leap-years-and-day-counts$/);
+});

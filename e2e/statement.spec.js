@@ -55,7 +55,7 @@ test('ambiguous dates get a question, and the columns can be corrected', async (
   await expect(root.locator('[data-message]')).toHaveCount(1);
   await button(/3 Apr/).click();
   await expect(field('moves')).toHaveValue(/^2025-04-03 +100/);
-  await root.getByText('Correct the columns').click();
+  await root.getByText('Correct the columns', { exact: true }).click();
   await field('column-3').selectOption('debit');
   await expect(field('moves')).toHaveValue(/^2025-04-03 +−100/);
 });

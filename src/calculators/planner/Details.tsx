@@ -33,6 +33,9 @@ function Schedule({ answer, write }: Props) {
         <Download sheet={() => sheet} format={write.format} name="savings-plan" />
       </div>
       <Table key={perYear} sheet={sheet} write={write} />
+      <p class="help">
+        Each row is the change in the rounded totals, so the table adds up. Worked alone, a row can be a cent different.
+      </p>
     </Part>
   );
 }

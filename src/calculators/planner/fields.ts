@@ -46,7 +46,7 @@ export const plannerFields = {
     ]),
     wide: true,
   },
-  target: { ...amountField('Goal', { fallback: '' }), wide: true },
+  target: amountField('Goal', { fallback: '' }),
 };
 
 export type PlannerValues = Values<typeof plannerFields>;

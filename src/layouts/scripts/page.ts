@@ -16,7 +16,11 @@ function openSearch(event: Event) {
   event.preventDefault();
   if (!dialog.open) dialog.showModal();
   dialog.querySelector('input')?.select();
-  import('./search.ts').then(({ wireSearch }) => wireSearch(dialog));
+  const wired = import('./search.ts').then(({ wireSearch }) => wireSearch(dialog));
+  dialog.onsubmit ??= (early) => {
+    early.preventDefault();
+    wired.then(() => dialog.querySelector('form')?.requestSubmit());
+  };
 }
 document.getElementById('search-opener')?.addEventListener('click', openSearch);
 addEventListener('keydown', (event) => (event.ctrlKey || event.metaKey) && event.key === 'k' && openSearch(event));

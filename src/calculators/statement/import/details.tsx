@@ -84,7 +84,7 @@ export function Rows({
     <>
       {writeDate(day)} <bdi>{description}</bdi>
     </>,
-    write.givenMoney(decimal(amount)),
+    write.money(decimal(amount), Math.max(write.format.places, decimal(amount).decimalPlaces())),
     <input
       type="checkbox"
       aria-label={`Line ${line} is interest`}
