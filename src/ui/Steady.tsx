@@ -1,6 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 
+/** A sliver at the top or bottom of the screen does not count as in view. */
+const EDGES = '-10% 0px';
+
 /**
  * Holds what follows from an answer. While there is nothing to show, it keeps the room that the last content took,
  * so that the page does not jump. Out of view, it redraws just after the frame that shows the keystroke.
@@ -13,7 +16,9 @@ export function Steady({ children }: { children: ComponentChildren }) {
   state.wasEmpty = !children;
 
   useEffect(() => {
-    const observer = new IntersectionObserver((entries) => (state.isInView = entries.at(-1)?.isIntersecting ?? true));
+    const observer = new IntersectionObserver((entries) => (state.isInView = entries.at(-1)?.isIntersecting ?? true), {
+      rootMargin: EDGES,
+    });
     if (host.current) observer.observe(host.current);
     return () => observer.disconnect();
   }, []);
