@@ -38,10 +38,13 @@ test('accounts can be added and removed, and a name cannot run in the CSV', asyn
   await expect(field('c.name')).toBeFocused();
   await field('c.name').fill('=1+1');
   await field('c.rate').fill('5');
-  await field('c.rateType').selectOption('apy');
+
   await expect(result('c.gain')).toHaveText('$50.00');
   await expect(root.locator('.verdict')).toContainText('=1+1 pays most over 1 year: $20.00 more than Account B.');
   expect(await downloaded(page, button('Download CSV'))).toContain("Account,Account A,Account B,'=1+1\r\n");
+  await root.getByText('Bonus, compounding').last().click();
+  await field('c.bonus').fill('1');
+  await expect(root).toContainText('both a rate and a number of months');
   await button('Remove Account C').click();
   await expect(root.locator('.verdict')).toContainText('Account B pays most');
 });

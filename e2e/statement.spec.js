@@ -49,6 +49,38 @@ test('a file fills the checker, stays text and stays out of the address', async 
   expect(requests.filter((request) => request.method() !== 'GET' || request.url().includes('?'))).toEqual([]);
 });
 
+test('figures that a file contradicts are pointed out, and one Reset brings back the example', async ({ page }) => {
+  const { root, field, result, button } = await open(
+    page,
+    '/check-statement/#statement?from=2024-01-01&to=2024-01-31&opening=5&rate=1',
+  );
+  await field('file').setInputFiles(fileOf(GERMAN));
+  await expect(root).toContainText('does not match the dates');
+  await button('Use the file’s figures').click();
+  await expect(result('interest')).toHaveText('$50.00');
+  await field('opening').fill('7');
+  await expect(root).toContainText('does not match the opening balance');
+  await button('Reset').click();
+  await expect(result('interest')).toHaveText('$31.65');
+});
+
+test('imported work outlasts a reload, and still stays out of the address', async ({ page }) => {
+  const { field, result } = await open(page, APRIL);
+  await field('file').setInputFiles(fileOf(GERMAN));
+  await page.waitForFunction(() => history.state && location.hash === '#statement');
+  await page.reload();
+  await expect(result('interest')).toHaveText('$50.00');
+  await field('rate').fill('2');
+  await page.waitForFunction(() => history.state.statement.texts.rate === '2');
+  await expect(page).toHaveURL(/#statement$/);
+});
+
+test('a file with no balance gets a request for one in place of a verdict', async ({ page }) => {
+  const { root, field } = await open(page, APRIL);
+  await field('file').setInputFiles(fileOf('Date,Details,Amount\n2025-04-11,Cash,-5.00\n2025-04-30,Interest,30.00\n'));
+  await expect(root.locator('.findings')).toContainText('Enter the opening balance');
+});
+
 test('ambiguous dates get a question, and the columns can be corrected', async ({ page }) => {
   const { root, field, button } = await open(page, APRIL);
   await field('file').setInputFiles(fileOf('Date,Details,Amount\n03/04/2025,Gift,100.00\n05/06/2025,Gift,200.00\n'));

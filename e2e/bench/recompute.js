@@ -19,12 +19,8 @@ function medianMs(runs, prepare, job) {
     job(input);
     return performance.now() - start;
   });
-  return Number(
-    times
-      .slice(WARM_UP)
-      .sort((a, b) => a - b)
-      [runs >> 1].toFixed(1),
-  );
+  const sorted = times.slice(WARM_UP).sort((a, b) => a - b);
+  return Number(sorted[runs >> 1].toFixed(1));
 }
 
 function plan(link) {

@@ -22,7 +22,7 @@ test('the rounded figures in each step reach the same cent', () => {
     rate: hundredths(0, 20),
     compounding: oneOf('1 2 4 12 52 365'),
   };
-  fc.assert(fc.property(merged(fc.record(fields), terms(40)), expectStepsToReachTheCent));
+  return fc.assert(fc.property(merged(fc.record(fields), terms(40)), expectStepsToReachTheCent));
 });
 
 test('they do so on an exact half cent', () => expectStepsToReachTheCent('principal=750&rate=1&term=1&unit=months'));

@@ -23,7 +23,7 @@ const forPeriods = (periods, perYear) =>
 
 test('compound interest matches exact fractions', () => {
   const inputs = [hundredths(0, 10_000_000), hundredths(-10, 40), fc.constantFrom(1, 2, 4, 12, 365), fc.nat(60)];
-  fc.assert(
+  return fc.assert(
     fc.property(...inputs, (principal, rate, compounding, periods) => {
       const balance = balanceOf({ principal, rate, compounding, ...forPeriods(periods, compounding) });
       expect(balance).toBe(toCents(exactly(principal, rate, compounding, periods)));
@@ -33,7 +33,7 @@ test('compound interest matches exact fractions', () => {
 });
 
 test('simple interest matches exact fractions', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(hundredths(0, 10_000_000), hundredths(0, 200), fc.nat(4000), (principal, rate, days) => {
       const exact = times(fraction(principal), plus(fraction(1), over(times(fraction(rate), fraction(days)), 36_500)));
       expect(balanceOf({ principal, rate, compounding: 'simple', term: days, unit: 'days' })).toBe(toCents(exact));
@@ -72,7 +72,7 @@ test('a half cent behind a root rounds up', () => {
 const savings = merged(fc.record({ principal: hundredths(0, 10_000_000), ...rateFields }), terms(30));
 
 test('part periods, APYs and continuous compounding match another library', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(savings, (link) => {
       expect(balanceOf(link)).toBe(cents(growthOf(link, yearsOf(link)).times(link.principal)).toFixed(2));
     }),
@@ -80,7 +80,7 @@ test('part periods, APYs and continuous compounding match another library', () =
 });
 
 test('each year of the table is the balance for that many years', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(savings, (link) => {
       growthByPeriod(savingOf(link), 1, 2)
         .slice(0, -1)

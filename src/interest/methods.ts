@@ -1,10 +1,12 @@
 import { isLeapYear } from './calendar.ts';
-import { monthsTouching } from './day-count.ts';
+import { creditsAfter, monthsTouching } from './day-count.ts';
 import { decimal, settle, ZERO, type Decimal } from './decimal.ts';
 import { keepLedger } from './ledger.ts';
 import { MAX_RATE, MIN_RATE } from './limits.ts';
 import { leastReaching } from './search.ts';
 import type { Method, Statement } from './statement.ts';
+
+const LONGEST_CYCLE_DAYS = 35;
 
 export interface Trial {
   method: Method;
@@ -15,12 +17,16 @@ export interface Trial {
  * The usual methods, simplest first: the fewer departures from the plainest method, the simpler.
  * Choices that cannot matter to this statement are left out, so that they do not pad the count of fits.
  */
-export function usualMethods({ from, to, moves, rateType: stated }: Statement): Method[] {
-  const hasLeapYear = monthsTouching(from, to).some(({ year }) => isLeapYear(year));
+export function usualMethods({ from, to, moves, credit, rateType: stated }: Statement): Method[] {
+  const months = monthsTouching(from, to);
+  const hasLeapYear = months.some(({ year }) => isLeapYear(year));
+  // A statement that runs from one mid-month to the next is paid once, not at the month's end as well.
+  const isMidMonth = to - from < LONGEST_CYCLE_DAYS && months.slice(0, -1).some((month) => creditsAfter(credit, month));
   const hasDeposit = moves.some(({ day, value }) => day >= from && day <= to && value.isPositive());
   // Each list starts with its plainest choice. The lists of the rarer departures come last.
   const choices: { [Key in keyof Method]: Method[Key][] } = {
     rateType: stated === 'apy' ? ['apy', 'nominal'] : ['nominal', 'apy'],
+    credit: isMidMonth ? [credit, 'end'] : [credit],
     accrual: ['simple', 'daily'],
     rounding: ['nearest', 'down'],
     earnsFrom: hasDeposit ? ['same', 'next'] : ['same'],

@@ -22,6 +22,7 @@ export interface Method {
   accrual: 'simple' | 'daily';
   rounding: 'nearest' | 'down';
   earnsFrom: 'same' | 'next';
+  credit: Credit;
 }
 
 export interface Statement extends Method {
@@ -36,7 +37,6 @@ export interface Statement extends Method {
   bonus: Decimal;
   /** Without a last day, a bonus runs throughout. */
   bonusUntil?: Day;
-  credit: Credit;
   /** The currency's decimal places. */
   places: number;
 }

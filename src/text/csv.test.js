@@ -18,7 +18,7 @@ test('numbers stay numbers, in the reader’s decimal mark', () => {
 
 test('any text stays in its own cell', () => {
   const texts = fc.string({ unit: fc.constantFrom(...'ab",;\r\n\t =') }).map((text) => `x${text}`);
-  fc.assert(
+  return fc.assert(
     fc.property(fc.array(texts, { minLength: 2 }), (cells) => {
       expect(read(writeCsv([cells], formatOf('USD')), ',')).toEqual(cells);
       expect(read(writeCsv([cells], formatOf('EUR')), ';')).toEqual(cells);

@@ -26,7 +26,11 @@ export function splitAfterDate(line: string): Parts | undefined {
   for (let words = 0, gap; words < MOST_WORDS_IN_A_DATE && (gap = gaps.exec(line)); words++) {
     const date = line.slice(0, gap.index);
     const reading = readDate(date);
-    if (!('fault' in reading) || reading.fault !== 'junk') return [date, line.slice(gaps.lastIndex)];
+    if ('fault' in reading && reading.fault === 'junk') continue;
+    const rest = line.slice(gaps.lastIndex);
+    // A third cell, such as a running balance, would pass for the amount's thousands.
+    const hasMoreCells = rest.includes('\t') || (gap[0] === ',' && rest.includes(','));
+    return hasMoreCells ? undefined : [date, rest];
   }
   return undefined;
 }

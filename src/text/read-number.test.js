@@ -62,7 +62,7 @@ const numerals = fc
 test('amounts as Intl writes them read back, whichever mark the site shows', () => {
   const locales = fc.constantFrom('en-US', 'en-GB', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'sv-SE', 'pt-BR', 'nl-NL');
   const currencies = fc.constantFrom('USD', 'EUR', 'GBP', 'INR', 'CHF');
-  fc.assert(
+  return fc.assert(
     fc.property(
       numerals,
       locales,
@@ -79,7 +79,7 @@ test('amounts as Intl writes them read back, whichever mark the site shows', () 
 });
 
 test('what the site writes, it reads', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(
       numerals,
       fc.constantFrom('USD', 'EUR', 'CAD', 'AUD', 'CHF', 'INR'),
@@ -97,7 +97,7 @@ test('what the site writes, it reads', () => {
 test('any text is refused, or read with its own digits in order', () => {
   const texts = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(..."0159.,' -+$%xe") }));
   const digitsOf = (text) => text.normalize('NFKC').replace(/\D/g, '').replace(/^0+/, '');
-  fc.assert(
+  return fc.assert(
     fc.property(texts, fc.constantFrom('amount', 'percent', 'number'), (typed, kind) => {
       const { numeral, fault } = readNumber(typed, kind, '.');
       if (fault) return;

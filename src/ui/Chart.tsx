@@ -20,8 +20,7 @@ export interface ChartProps {
   xTicks?: Tick[];
   /** Names a point for the readout: "After 3 years". */
   pointName(index: number): string;
-  /** The point read out until the reader picks one. The last, if not given. */
-  opensAt?: number;
+
   write: Writer;
 }
 
@@ -39,10 +38,10 @@ const KEY_STEPS: Record<string, number> = {
 const BAR_HALF_WIDTH = 0.38;
 
 /** Coordinates are percentages, so the chart fits any width without script and its text keeps its size. */
-export function Chart({ title, shape, series, xs, xTitle, xTicks, pointName, opensAt, write }: ChartProps) {
+export function Chart({ title, shape, series, xs, xTitle, xTicks, pointName, write }: ChartProps) {
   const [picked, pick] = useState<number>();
   const last = xs.length - 1;
-  const at = Math.min(picked ?? opensAt ?? last, last);
+  const at = Math.min(picked ?? last, last);
 
   let below = xs.map(() => 0);
   const layers = series.map(({ tone, values }) => {

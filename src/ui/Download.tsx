@@ -6,7 +6,7 @@ import type { Cell, Sheet } from './Table.tsx';
 /** Some browsers read the file only after the click has returned. */
 const RELEASE_AFTER_MS = 60_000;
 
-export function csvOf({ headings, length, row, total }: Sheet<Cell | CsvCell>, format: Format): string {
+function csvOf({ headings, length, row, total }: Sheet<Cell | CsvCell>, format: Format): string {
   const rows = [headings, ...Array.from({ length }, (_, index) => row(index)), ...(total ? [total] : [])];
   const toCsvCell = (cell: Cell | CsvCell) =>
     typeof cell === 'string' || 'numeral' in cell ? cell : { numeral: fixed(cell, format.places) };

@@ -1,7 +1,7 @@
 import { writeNumeral, type Format } from '../text/format.ts';
 
 /** A round step that cuts `span` into no more than `parts`. */
-export function roundStep(span: number, parts: number): number {
+function roundStep(span: number, parts: number): number {
   const power = 10 ** Math.floor(Math.log10(span / parts));
   return power * ([1, 2, 5].find((multiple) => multiple * power * parts >= span) ?? 10);
 }

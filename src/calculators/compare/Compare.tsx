@@ -16,7 +16,7 @@ export function Compare() {
   const comparison = useCalculator(model);
   const { answer, texts, touched, write, set, root } = comparison;
   const fields = formFields(comparison);
-  // An account is on show from when its name is touched, so that emptying its rate does not whisk it away.
+  // An account is on show once any of its fields is touched, so that emptying its rate does not whisk it away.
   const [removed, setRemoved] = useState<Letter[]>([]);
   const isSet = (letter: Letter) => namesIn(letter).some((name) => texts[name] !== model.fields[name].fallback);
   const isAdded = (letter: Letter) =>
@@ -27,7 +27,7 @@ export function Compare() {
   const focusSoon = (selector: string) => setTimeout(() => root.current?.querySelector<HTMLElement>(selector)?.focus());
   function add(letter: Letter) {
     setRemoved(removed.filter((other) => other !== letter));
-    set({}, [`${letter}.name`]);
+    set({ [`${letter}.rateType`]: texts['a.rateType'] });
     focusSoon(`[name="${letter}.name"]`);
   }
   function remove(letter: Letter) {
@@ -48,6 +48,9 @@ export function Compare() {
             <div class="form">{rest.map((field) => fields[field])}</div>
           </More>
         </div>
+        {result && result.offer.bonus.isZero() !== !result.offer.bonusMonths && (
+          <p class="message">A bonus counts only when it has both a rate and a number of months.</p>
+        )}
         <div class="foot">
           <dl class="stats">
             <Stat label="Gain after tax and fees">

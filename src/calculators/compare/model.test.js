@@ -13,7 +13,7 @@ test('the same APY ties, whatever the frequency', () => {
     deposit: hundredths(0, 500),
     tax: sometimes(whole(1, 45)),
   });
-  fc.assert(
+  return fc.assert(
     fc.property(merged(money, terms(10)), hundredths(0, 12), frequency, frequency, (link, rate, first, second) => {
       const a = { 'a.rate': rate, 'a.rateType': 'apy', 'a.compounding': first };
       const b = { 'b.rate': rate, 'b.rateType': 'apy', 'b.compounding': second };
@@ -50,7 +50,7 @@ test('a gain with a bonus, a fee and tax agrees with a month-by-month account', 
     'a.fee': hundredths(0, 10),
     'a.taxFree': oneOf('0 1'),
   });
-  fc.assert(
+  return fc.assert(
     fc.property(
       links,
       (link) => void expect(money(run(compare, link).answer.accounts[0].gain)).toBe(simulateGain(link)),

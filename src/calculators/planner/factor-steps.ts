@@ -107,8 +107,15 @@ export function factorSteps(plan: Plan, term: Term, span: Span, size: Decimal, r
     ),
   ];
   const waiting = waitingSlots(plan, term, span, write);
-  if (hasDeposits && waiting) steps.push(sumStep(formulas.SUM_WAITING, waiting));
-  else if (hasDeposits) {
+  if (hasDeposits && plan.rate.value.isZero()) {
+    steps.push(sumStep(formulas.SUM_ADDED), {
+      label: '',
+      words: 'At 0% nothing grows, so this is the number of deposits.',
+    });
+  } else if (hasDeposits && waiting) {
+    const words = `The ${waiting.waited} is the periods that each deposit waits, all added up.`;
+    steps.push(sumStep(formulas.SUM_WAITING, waiting), { label: '', words });
+  } else if (hasDeposits) {
     const words = `No short formula fits, so each deposit is followed from its own date (${span.deposits} in all), and the results added.`;
     steps.push(sumStep(formulas.SUM_ADDED), { label: '', words });
   }

@@ -58,7 +58,7 @@ function simulateMonths(link) {
 
 describe('projecting', () => {
   test('closed forms agree with a sum taken deposit by deposit', () => {
-    fc.assert(
+    return fc.assert(
       fc.property(merged(fc.record({ ...rateFields, ...depositFields }), terms(3)), (link) => {
         expect(money(run(planner, link).answer.balance)).toBe(cents(sumDepositByDeposit(link)).toFixed(2));
       }),
@@ -76,7 +76,7 @@ describe('projecting', () => {
       term: whole(1, 150),
       unit: fc.constant('months'),
     };
-    fc.assert(
+    return fc.assert(
       fc.property(fc.record(fields), (link) => {
         const { balance, tax, real } = run(planner, link).answer;
         expect([balance, tax, real].map(money)).toEqual(simulateMonths(link));
@@ -100,7 +100,7 @@ describe('solving', () => {
   const balanceWith = (link, changes) => run(planner, { ...link, ...changes, solveFor: 'balance' }).answer?.balance;
 
   test.each(['principal', 'deposit'])('the %s found reaches the goal, and a cent less does not', (solveFor) => {
-    fc.assert(
+    return fc.assert(
       fc.property(goals, (link) => {
         const { answer } = run(planner, { ...link, solveFor });
         fc.pre(Boolean(answer));
@@ -112,7 +112,7 @@ describe('solving', () => {
   });
 
   test('the rate that made a balance is found again', () => {
-    fc.assert(
+    return fc.assert(
       fc.property(plans, whole(1000, 100_000), whole(1, 20), (plan, principal, term) => {
         const link = { ...plan, principal, term, unit: 'years' };
         const { answer } = run(planner, { ...link, solveFor: 'rate', target: money(balanceWith(link)) });
@@ -123,7 +123,7 @@ describe('solving', () => {
   });
 
   test('the month found reaches the goal, and none of the twelve before it does', () => {
-    fc.assert(
+    return fc.assert(
       fc.property(goals, (link) => {
         const months = run(planner, { ...link, solveFor: 'term' }).answer?.months;
         fc.pre(months > 0);

@@ -9,7 +9,7 @@ import { scheduleOf } from './schedule.ts';
 const inCents = (value) => BigInt(value?.times(100).toFixed() ?? 0);
 
 test.each([1, 12])('with %i rows a year, every row and column adds up to the answer', (perYear) => {
-  fc.assert(
+  return fc.assert(
     fc.property(plans, (link) => {
       const { answer } = run(planner, link);
       const { headings, length, row } = scheduleOf(answer, timelineOf(answer.plan.term, write, perYear));

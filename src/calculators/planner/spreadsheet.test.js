@@ -26,15 +26,15 @@ const plans = fc.record({
   term: whole(1, 25),
 });
 
-// Amounts are solved to the cent, and a time with deposits to the next whole month.
+// Amounts are solved to the cent, and a time with deposits to the month in which the rounded balance gets there.
 test.each([
   ['balance', ({ balance }) => [balance, 0.0051]],
   ['principal', ({ principal }) => [principal, 0.0101]],
   ['deposit', ({ deposit }) => [deposit, 0.0101]],
   ['rate', ({ rate }) => [rate, 1e-6]],
-  ['term', ({ term, months }) => (term ? [term, 1e-6] : [months - 0.5, 0.501])],
+  ['term', ({ term, months }) => (term ? [term, 1e-6] : [months - 0.5, 0.6])],
 ])('the formula for the %s gives the planner’s figure', (solveFor, expected) => {
-  fc.assert(
+  return fc.assert(
     fc.property(plans, (link) => {
       const target = money(run(planner, link).answer.balance);
       const { answer } = run(planner, { ...link, solveFor, target });

@@ -27,7 +27,7 @@ const goals = fc.record({
 });
 
 test('even at the limits, a plan gets a sentence or a complete working', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(merged(plans, edges, goals), (link) => {
       const { answer, problem } = run(planner, link);
       const steps = answer && planSteps(answer, write).map((step) => step.words ?? fillSlots(step[1], step[2] ?? {}));

@@ -8,8 +8,14 @@ import { SLIPS } from './slips.ts';
 /** A slip can lead far past the calculators' limits, and still deserves its name. */
 const ANY_SIZE = { min: decimal('-1e100'), max: decimal('1e100'), signed: false };
 
+const amount = amountField('Your answer', ANY_SIZE);
+
+/** 32.083 off a pocket calculator is a decimal. A fourth place stops it being queried as thousands. */
+const withFourDecimals = (text: string, { mark }: Format) =>
+  text.replace(RegExp(`(?<=^[^.,]*[${mark}]\\d{3})(?=\\D*$)`), '0');
+
 export const ANSWER_FIELDS = {
-  money: amountField('Your answer', ANY_SIZE),
+  money: { ...amount, read: (text: string, format: Format) => amount.read(withFourDecimals(text, format), format) },
   percent: percentField('Your answer', ANY_SIZE),
 };
 

@@ -5,7 +5,7 @@ import { decimal, round } from '../../interest/decimal.ts';
 import { run, write } from '../../testing/run.js';
 import { formatOf } from '../../text/format.ts';
 import { writerFor } from '../../text/write.ts';
-import { mark } from './mark.ts';
+import { ANSWER_FIELDS, mark } from './mark.ts';
 import { practice } from './model.ts';
 
 const PER_YEAR = { 'twice a year': 2, quarterly: 4, monthly: 12, daily: 365 };
@@ -42,7 +42,7 @@ const marked = (exercise, typed) =>
   mark(exercise, decimal(typed.toFixed(2)).div(exercise.unit === 'percent' ? 100 : 1), write);
 
 test('a pupil who follows the question is marked right, and one who is three cents out is not', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(sets, (link) => {
       for (const exercise of run(practice, link).answer) {
         expect(marked(exercise, solve(exercise.question)).isRight, exercise.question).toBe(true);
@@ -54,7 +54,7 @@ test('a pupil who follows the question is marked right, and one who is three cen
 
 test('in yen too, every problem has a complete working and accepts its own answer', () => {
   const yen = formatOf('JPY');
-  fc.assert(
+  return fc.assert(
     fc.property(sets, (link) => {
       for (const exercise of run(practice, link, yen).answer) {
         expect(exercise.steps.map((step) => step.words ?? fillSlots(step[1], step[2] ?? {})).join()).not.toMatch(
@@ -82,6 +82,15 @@ test.each([
   [3, 6500 * (1 + 0.0385 / 12) ** 36 - 6500, 'APY was compounded again'],
 ])('problem %i answered with %d is told "%s"', (index, typed, words) =>
   expect(marked(run(practice, 'seed=1').answer[index], typed).heading).toContain(words),
+);
+
+test.each([
+  ['32.083', 'USD', '32.083'],
+  ['32,083 €', 'EUR', '32.083'],
+  ['32,083', 'USD', '32083'],
+  ['1,032.083', 'USD', '1032.083'],
+])('the answer %s in %s is %s', (typed, currency, value) =>
+  expect(ANSWER_FIELDS.money.read(typed, formatOf(currency)).value.toFixed()).toBe(value),
 );
 
 test('different seeds give different sets', () => {

@@ -18,6 +18,7 @@ import { useImport } from './import/use-import.ts';
 import { Ledger } from './Ledger.tsx';
 import { checker as model, type Checked } from './model.ts';
 import { useFindings } from './use-findings.ts';
+import { useKeptInTab } from './use-kept-in-tab.ts';
 import { Verdict } from './Verdict.tsx';
 
 const RATE_DETAILS = ['rates', 'bonus', 'bonusUntil', 'tiers', 'tierMethod'] as const;
@@ -25,6 +26,8 @@ const METHOD = ['dayCount', 'accrual', 'earnsFrom', 'credit', 'rounding'] as con
 
 /** About forty moves. More than that is a ledger, and stays out of the address. */
 const LONGEST_IN_ADDRESS = 800;
+
+const isLedger = ({ moves }: { moves: string }) => moves.length > LONGEST_IN_ADDRESS;
 
 const yieldInputs = ({ averageBalance, paid, interest, days, statement }: Checked) => ({
   principal: round(averageBalance, statement.places + 2),
@@ -34,10 +37,11 @@ const yieldInputs = ({ averageBalance, paid, interest, days, statement }: Checke
 
 export function Checker() {
   const holdsImport = useRef(false);
-  const checker = useCalculator(model, ({ moves }) => holdsImport.current || moves.length > LONGEST_IN_ADDRESS);
+  const checker = useCalculator(model, (texts) => holdsImport.current || isLedger(texts));
   const { answer, texts, write, set } = checker;
   const imported = useImport(checker);
   holdsImport.current = imported.isPrivate;
+  useKeptInTab(checker, imported.isPrivate || isLedger(texts), imported.makePrivate);
   const findings = useFindings(answer);
   const fields = formFields(checker);
   const { money, percent } = resultsOf(checker);
@@ -60,6 +64,9 @@ export function Checker() {
         </div>
         <div class="answer">
           <Report imported={imported} write={write} />
+          {imported.statement && answer?.statement.rate.isZero() === false && !checker.touched.includes('rate') && (
+            <p class="message">The rate is still the example’s. Enter your own.</p>
+          )}
           <dl class="stats headline" data-spoken={findings ? undefined : ''}>
             <Stat label="Interest">{money('interest', 'interest')}</Stat>
             <Stat label="Closing balance">{money('closing')}</Stat>
@@ -77,9 +84,13 @@ export function Checker() {
                 {findings ? ` of ${findings.trials.length} tried` : answer && ' (trying them)'}
               </p>
               <Steady>
-                {answer?.paid && findings && (
-                  <Verdict answer={answer} paid={answer.paid} findings={findings} write={write} apply={apply} />
-                )}
+                {answer?.paid &&
+                  findings &&
+                  (imported.lacksOpening && !findings.fits.length ? (
+                    <p>Enter the opening balance, and the methods are tried again.</p>
+                  ) : (
+                    <Verdict answer={answer} paid={answer.paid} findings={findings} write={write} apply={apply} />
+                  ))}
               </Steady>
             </div>
           )}

@@ -14,13 +14,14 @@ const YEARS = {
   '30e360': '30-day months in a 360-day year',
 };
 
-/** A method in words. The two rarer choices are named only when they depart from the usual. */
-export const writeMethod = ({ rateType, dayCount, accrual, earnsFrom, rounding }: Method) =>
+/** A method in words. The rarer choices are named only when they depart from the usual. */
+export const writeMethod = ({ rateType, dayCount, accrual, earnsFrom, rounding, credit }: Method) =>
   [
     rateType === 'apy' ? 'The rate is an APY' : 'The rate is nominal',
     YEARS[dayCount],
     accrual === 'daily' ? 'compounded daily' : 'compounded when credited',
     ...(earnsFrom === 'next' ? ['deposits earn from the next day'] : []),
+    ...(credit === 'end' ? ['credited once, at the end'] : []),
     ...(rounding === 'down' ? ['rounded down'] : []),
   ].join('; ') + '.';
 

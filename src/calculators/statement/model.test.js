@@ -45,7 +45,7 @@ test.each(['UTC', 'America/Los_Angeles', 'Pacific/Kiritimati', 'Australia/Lord_H
   (zone) => {
     vi.stubEnv('TZ', zone);
     expect(Intl.DateTimeFormat().resolvedOptions().timeZone).toBe(zone);
-    fc.assert(
+    return fc.assert(
       fc.property(statements, (link) => {
         const { interest, closing, averageBalance } = run(checker, link).answer;
         expect([interest, closing, averageBalance].map(money)).toEqual(referenceLedger(link));
@@ -66,7 +66,7 @@ test('each row’s arithmetic, keyed in, gives what the row earned', () => {
         .replaceAll('^', '**')
         .replace(/([\d.]+)%/g, '($1/100)')}`,
     )();
-  fc.assert(
+  return fc.assert(
     fc.property(statements, (link) => {
       for (const stretch of run(checker, link).answer.stretches.filter(({ slices }) => slices.length)) {
         const sum = writeArithmetic(stretch, link.accrual, write);
@@ -110,6 +110,12 @@ test('the simplest method that fits comes first', () => {
     dayCount: 365,
     rounding: 'nearest',
   });
+});
+
+test('a month that starts mid-month may have been credited once', () => {
+  // 31 days at 100.00. Crediting on 31 March as well would add 0.66.
+  const [simplest] = fitting('opening=3650000&rate=1&from=2025-03-16&to=2025-04-15&paid=3100');
+  expect(simplest).toMatchObject({ credit: 'end', rounding: 'nearest', dayCount: 365 });
 });
 
 test('when nothing fits, the payment still implies a rate', () => {

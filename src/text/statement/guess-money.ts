@@ -14,7 +14,7 @@ const ROWS_SAMPLED = 200;
 const MOST_CANDIDATES = 6;
 
 const numeralsOf = ({ values }: Profile) => values.map((value) => signedNumeral(readAmountCell(value)) ?? '0');
-export const hasNegatives = (column: Profile) => numeralsOf(column).some(isNegative);
+const hasNegatives = (column: Profile) => numeralsOf(column).some(isNegative);
 const isWrittenAsMoney = ({ values }: Profile) => count(values, (value) => /\D/.test(value)) * 4 >= values.length;
 
 /** Serial, cheque and account numbers are bare digits that start with a zero, run long or count the rows. */

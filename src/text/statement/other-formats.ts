@@ -1,7 +1,7 @@
 const GET_CSV = 'Download the statement from your bank as CSV, or type the deposits and withdrawals in.';
 const SAVE_AS_CSV = 'Open it in a spreadsheet and save it as CSV, or copy its rows and paste them here.';
 
-export const NOT_TEXT = `This is not a text file that can be read here. ${GET_CSV}`;
+const NOT_TEXT = `This is not a text file that can be read here. ${GET_CSV}`;
 
 const FORMATS: [signature: RegExp, message: string][] = [
   [/^\s*%PDF-/, `This is a PDF, which cannot be read here. ${GET_CSV}`],

@@ -1,6 +1,8 @@
 import type { ComponentChildren } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { decimal } from '../../../interest/decimal.ts';
 import { statementFields } from '../fields.ts';
+import { tableIn } from './pasted.ts';
 import type { CheckerState, Imported } from './use-import.ts';
 
 /** A text box grows sluggish past some two thousand lines. */
@@ -17,25 +19,27 @@ const endLine = (text: string) => text.replace(/([^\n])$/, '$1\n');
 
 /** The three ways in: typing, pasting a table, and choosing a file. */
 export function Moves({ of: { texts, touched, format, write, set }, imported, children }: Props) {
+  const fileInput = useRef<HTMLInputElement>(null);
   const reading = statementFields.moves.read(texts.moves, format);
 
   function onBeforeInput(event: InputEvent) {
     const { data, target } = event;
-    const isTable = data && /[\t\n;]|,.*,/.test(data.trim());
-    if (!isTable || !(target instanceof HTMLTextAreaElement) || 'value' in statementFields.moves.read(data, format))
-      return;
+    const table = data && tableIn(data, format);
+    if (!table || !(target instanceof HTMLTextAreaElement)) return;
     event.preventDefault();
     // The opening example's own lines make way.
     const typed = touched.includes('moves') ? target.value : '';
     const [before, after] = [endLine(typed.slice(0, target.selectionStart)), typed.slice(target.selectionEnd)];
     set({ moves: before + endLine(data) + after });
-    imported.openPasted(data, [before, after]);
+    imported.openPasted(table, [before, after]);
   }
-  function onFile({ currentTarget }: { currentTarget: HTMLInputElement }) {
-    const [file] = currentTarget.files ?? [];
+  function onFile() {
+    const input = fileInput.current;
     // Emptied, so that the same file can be chosen again.
-    if (file) imported.openFile(file).then(() => (currentTarget.value = ''));
+    if (input?.files?.[0]) imported.openFile(input.files[0]).then(() => (input.value = ''));
   }
+  // A file may have been chosen before this script arrived.
+  useEffect(onFile, []);
 
   return (
     <div class="wide" onBeforeInput={onBeforeInput}>
@@ -53,6 +57,7 @@ export function Moves({ of: { texts, touched, format, write, set }, imported, ch
         <label class="plain file">
           Read a statement file
           <input
+            ref={fileInput}
             type="file"
             name="file"
             class="visually-hidden"

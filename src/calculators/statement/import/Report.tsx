@@ -22,7 +22,7 @@ function summaryOf({ rows, skipped, balanceChecks }: Statement, name = ''): stri
 
 /** What was made of a file: a refusal, a question, or what was read and skipped, with ways to correct it. */
 export function Report({ imported, write }: Props) {
-  const { reading, name, notes, isReading, choose } = imported;
+  const { reading, name, notes, kept, isReading, choose } = imported;
   return (
     <div class="report" aria-busy={isReading}>
       <div role="status">
@@ -38,6 +38,14 @@ export function Report({ imported, write }: Props) {
           </>
         )}
       </div>
+      {reading?.kind === 'read' && kept.length > 0 && (
+        <div class="message">
+          {`The file does not match the ${kept.join(' or ')} that you set.`}
+          <button type="button" class="plain" onClick={imported.takeFilesFigures}>
+            Use the file’s figures
+          </button>
+        </div>
+      )}
       {reading?.kind === 'question' && (
         <div class="actions">
           {reading.question.answers.map(({ label, choices }) => (

@@ -12,7 +12,7 @@ test('the bank’s interest becomes the amount paid, and not a move', () => {
     from: '2025-03-01',
     to: '2025-03-31',
     moves: '2025-03-04:500.00',
-    paid: '4.9',
+    paid: '4.90',
   });
 });
 
@@ -22,8 +22,21 @@ test('interest dated the 1st belongs to the month before', () => {
     '2025-03-04,Salary,500.00,1500.00',
     '2025-04-01,Interest,4.90,1504.90',
   ];
-  expect(fieldsFor(rows, { from: dayOf(2025, 3, 1) })).toMatchObject({ opening: '997', to: '2025-03-31', paid: '4.9' });
-  expect(fieldsFor(rows)).toMatchObject({ opening: '997', from: '2025-03-01', to: '2025-03-31', paid: '4.9' });
+  expect(fieldsFor(rows, { from: dayOf(2025, 3, 1) })).toMatchObject({
+    opening: '997',
+    to: '2025-03-31',
+    paid: '4.90',
+  });
+  expect(fieldsFor(rows)).toMatchObject({ opening: '997', from: '2025-03-01', to: '2025-03-31', paid: '4.90' });
+});
+
+test('payments in the middle of the month give the cycle between them', () => {
+  const rows = [
+    '2025-03-15,Interest,3.00,1000.00',
+    '2025-03-20,Salary,500.00,1500.00',
+    '2025-04-15,Interest,4.90,1504.90',
+  ];
+  expect(fieldsFor(rows)).toMatchObject({ opening: '1000', from: '2025-03-16', to: '2025-04-15', paid: '4.90' });
 });
 
 test('a later first day brings the balance and payment for that part', () => {
@@ -33,8 +46,8 @@ test('a later first day brings the balance and payment for that part', () => {
     '2025-04-30,Interest,5.10,1510.00',
   ];
   expect(fieldsFor(rows, { from: dayOf(2025, 4, 1) })).toMatchObject({
-    opening: '1504.9',
+    opening: '1504.90',
     to: '2025-04-30',
-    paid: '5.1',
+    paid: '5.10',
   });
 });

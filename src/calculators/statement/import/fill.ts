@@ -1,7 +1,12 @@
 import { dayOf, partsOf, type Day } from '../../../interest/calendar.ts';
-import { decimal } from '../../../interest/decimal.ts';
+import { decimal, type Decimal } from '../../../interest/decimal.ts';
 import { writeDate, writeIsoDate } from '../../../text/dates.ts';
+import type { Format } from '../../../text/format.ts';
 import type { Period, Row, Statement } from '../../../text/statement/types.ts';
+import { asGiven } from '../../../text/write.ts';
+import { statementFields } from '../fields.ts';
+
+const CENTS = 2;
 
 const total = (rows: Row[]) => rows.reduce((sum, { amount }) => sum.plus(amount), decimal(0));
 
@@ -10,7 +15,10 @@ const isFirstOfMonth = (day: Day) => partsOf(day).date === 1;
 /** Interest dated the 1st was earned up to the day before. */
 const earnedUntil = ({ day }: Row) => (isFirstOfMonth(day) ? day - 1 : day);
 
-/** The period that the file states; else whole months up to its last interest payment; else the span of its rows. */
+/** Later than this, a payment is for the calendar month, made on its last working day. */
+const LAST_MID_MONTH_DATE = 25;
+
+/** The period that the file states; else the months that its interest payments cover; else the span of its rows. */
 function periodOf({ period, rows }: Statement): Period {
   if (period) return period;
   const [first = 0, last = 0] = [rows[0]?.day, rows.at(-1)?.day];
@@ -18,6 +26,9 @@ function periodOf({ period, rows }: Statement): Period {
   const start = Math.min(first, payment ? earnedUntil(payment) : first);
   const onlyOpensWithInterest = payment?.day === first && last > first;
   if (!payment || onlyOpensWithInterest) return { from: first, to: last };
+  const earliest = rows.find(({ isInterest }) => isInterest)?.day ?? first;
+  const isMidMonth = !isFirstOfMonth(earliest) && partsOf(earliest).date <= LAST_MID_MONTH_DATE;
+  if (isMidMonth && earliest < payment.day) return { from: earliest + 1, to: earnedUntil(payment) };
   const { year, month } = partsOf(start);
   return { from: dayOf(year, month, 1), to: earnedUntil(payment) };
 }
@@ -46,11 +57,13 @@ export function fillFrom(statement: Statement, chosen: Partial<Period>) {
   return {
     fields: {
       moves: moves.map(({ day, amount }) => `${writeIsoDate(day)}:${amount}`).join(','),
-      opening: opening?.toFixed() ?? '0',
+      opening: opening ? asGiven(opening, CENTS) : '0',
       from: writeIsoDate(from),
       to: writeIsoDate(to),
-      paid: hasPaid ? paid.toFixed() : '',
+      paid: hasPaid ? asGiven(paid, CENTS) : '',
     },
+    /** What the file itself says about the reader's days. */
+    stated: { opening, paid: hasPaid ? paid : undefined, hasRows: rows.some(({ day }) => day >= from && day <= to) },
     /** Each note concerns one field, and applies only if the file filled it. */
     notes: {
       moves:
@@ -65,3 +78,21 @@ export function fillFrom(statement: Statement, chosen: Partial<Period>) {
     },
   };
 }
+
+type Fill = ReturnType<typeof fillFrom>;
+type Name = keyof Fill['fields'];
+
+/** Some of those fields, as the reader would type them. */
+export const textsFrom = ({ fields }: Fill, names: readonly Name[], format: Format): Partial<Fill['fields']> =>
+  Object.fromEntries(
+    names.map((name) => [name, statementFields[name].fromLink?.(fields[name], format) ?? fields[name]]),
+  );
+
+/** Names the figures in use that the file contradicts. */
+export const keptAgainst = ({ stated }: Fill, used: { opening: Decimal; paid: Decimal | undefined }) =>
+  stated.hasRows
+    ? [
+        stated.opening?.eq(used.opening) === false && 'opening balance',
+        used.paid && stated.paid?.eq(used.paid) === false && 'interest paid',
+      ].flatMap((name) => name || [])
+    : ['dates'];

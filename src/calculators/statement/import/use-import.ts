@@ -3,7 +3,7 @@ import { MAX_FILE_BYTES, TOO_BIG, type Choices, type Reading } from '../../../te
 import type { Calculator } from '../../../ui/use-calculator.ts';
 import { statementFields } from '../fields.ts';
 import type { Checked } from '../model.ts';
-import { fillFrom } from './fill.ts';
+import { fillFrom, keptAgainst, textsFrom } from './fill.ts';
 import { readInBackground } from './read-in-background.ts';
 
 export type CheckerState = Calculator<typeof statementFields, Checked>;
@@ -22,12 +22,13 @@ const FILLED_UNLESS_SET = ['opening', 'from', 'to', 'paid'] as const;
 const UNREADABLE = 'That file could not be opened. Save it again and choose it once more.';
 
 /** A file or pasted table: its reading, the reader's corrections to it, and the fields that it fills. */
-export function useImport({ texts, touched, format, cause, set }: CheckerState) {
+export function useImport({ texts, touched, values, format, cause, set }: CheckerState) {
   const [source, setSource] = useState<Source>();
   const [outcome, setOutcome] = useState<{ source?: Source; reading: Reading }>();
   // A refused file changes nothing, so the last good one goes on supplying the fields.
   const [held, hold] = useState<{ source: Source; statement: Reading & { kind: 'read' } }>();
   const [isPrivate, setPrivate] = useState(false);
+  const dropped = useRef<typeof held>();
   const movesFilled = useRef<{ held: typeof held; text: string }>();
 
   useEffect(() => {
@@ -42,6 +43,7 @@ export function useImport({ texts, touched, format, cause, set }: CheckerState) 
 
   useLayoutEffect(() => {
     if (cause === 'edit') return;
+    dropped.current = held;
     [setSource, setOutcome, hold].forEach((clear) => clear(undefined));
     setPrivate(false);
   }, [touched]);
@@ -55,18 +57,28 @@ export function useImport({ texts, touched, format, cause, set }: CheckerState) 
   const filled = FILLED_UNLESS_SET.filter((name) => !touched.includes(name));
 
   useLayoutEffect(() => {
-    if (!fill || !held) return;
-    const typed = (name: keyof typeof fill.fields) =>
-      statementFields[name].fromLink?.(fill.fields[name], format) ?? fill.fields[name];
-    const changes: Partial<typeof texts> = Object.fromEntries(filled.map((name) => [name, typed(name)]));
+    if (!fill || !held || held === dropped.current) return;
+    const changes = textsFrom(fill, filled, format);
     // New dates bring a new opening balance and payment, but never undo the reader's edits to the moves.
     if (movesFilled.current?.held !== held || movesFilled.current.text === texts.moves) {
-      changes.moves = held.source.around.join(typed('moves'));
+      changes.moves = held.source.around.join(textsFrom(fill, ['moves'], format).moves);
       movesFilled.current = { held, text: changes.moves };
     }
     set(changes, ['moves']);
   }, [fill]);
 
+  function takeFilesFigures() {
+    if (!held) return;
+    const own = fillFrom(held.statement, {});
+    set(
+      textsFrom(
+        own,
+        FILLED_UNLESS_SET.filter((name) => name !== 'opening' || own.stated.opening),
+        format,
+      ),
+      [],
+    );
+  }
   function refuse(message: string) {
     setSource(undefined);
     setOutcome({ reading: { kind: 'refused', message } });
@@ -90,8 +102,12 @@ export function useImport({ texts, touched, format, cause, set }: CheckerState) 
     isReading: Boolean(source) && outcome?.source !== source,
     statement: held?.statement,
     notes: fill ? (['moves', ...filled] as const).flatMap((name) => fill.notes[name] || []) : [],
+    kept: fill && values ? keptAgainst(fill, values) : [],
+    takeFilesFigures,
+    lacksOpening: Boolean(fill?.notes.opening) && filled.includes('opening'),
     choices: source?.choices ?? {},
     isPrivate,
+    makePrivate: () => setPrivate(true),
     openFile,
     openPasted,
     choose: (choices: Choices) => setSource(source && { ...source, choices: { ...source.choices, ...choices } }),
