@@ -1,4 +1,4 @@
-import { decimal, type Decimal } from '../interest/decimal.ts';
+import { decimal, isDecimal } from '../interest/decimal.ts';
 import type { Fields, Texts } from '../text/field.ts';
 import { DEFAULT_FORMAT, formatOf, type FigureKind, type Format } from '../text/format.ts';
 import { writeFragment } from '../text/link.ts';
@@ -8,8 +8,6 @@ import { withBase } from '../ui/paths.ts';
 import { printable, type Figure } from './figure.ts';
 
 const WITHOUT_CENTS = formatOf('JPY');
-
-const isDecimal = (value: unknown): value is Decimal => 'toDecimalPlaces' in Object(value);
 
 /** A result's name says what it is. */
 function kindOf(name: string): FigureKind {

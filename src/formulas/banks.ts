@@ -7,7 +7,6 @@ export const DAYS_FILLED = tex`\val{principal} \times \val{rate} \times \frac{\v
 export const DAYS_COMPOUNDED = tex`\val{principal} \times \left(\left(1 + \frac{\val{rate}}{\val{year}}\right)^{\val{days}} - 1\right) \rel{is} \val{interest}`;
 export const ADDED = tex`\val{first} + \val{second} \rel{is} \val{interest}`;
 export const AVERAGE_FILLED = tex`\frac{\val{first} \times \val{before} + \val{second} \times \val{after}}{\val{days}} \rel{is} \val{average}`;
-export const WHOLE_FILLED = tex`\val{principal} \times \val{rate} \rel{is} \val{interest}`;
 export const SLICES_FILLED = tex`\val{first} \times \val{lower} + \val{second} \times \val{upper} \rel{is} \val{interest}`;
 export const TIMES_TWELVE = tex`\frac{\val{interest}}{\val{principal}} \times 12 \approx \val{percent}`;
 export const BY_THE_DAY = tex`\frac{\val{interest}}{\val{principal}} \times \frac{365}{\val{days}} \approx \val{percent}`;

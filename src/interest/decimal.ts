@@ -6,6 +6,8 @@ export type Decimal = Light;
 
 export const decimal = (value: Numeric): Decimal => new Exact(value);
 
+export const isDecimal = (value: unknown): value is Decimal => 'toDecimalPlaces' in Object(value);
+
 export const ZERO = decimal(0);
 export const ONE = decimal(1);
 

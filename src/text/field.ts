@@ -31,6 +31,12 @@ export type Fields = Record<string, Field>;
 export type Values<F extends Fields> = { [Name in keyof F]: F[Name] extends Field<infer Value> ? Value : never };
 export type Texts<F extends Fields> = Record<keyof F, string>;
 
+/** A link's value as the reader would type it. */
+export const asTyped = (field: Field, value: string, format: Format) => field.fromLink?.(value, format) ?? value;
+
+/** The reader's text as a link writes it. */
+export const asLinked = (field: Field, text: string, format: Format) => field.toLink?.(text, format) ?? text;
+
 export const TOO_LONG = `That is too long. The limit is ${MAX_VALUE_LENGTH} characters.`;
 
 export function choice<const Value>(label: string, fallback: string, options: readonly Option<Value>[]): Field<Value> {

@@ -1,5 +1,5 @@
 import { readDate } from './dates.ts';
-import type { Field, Reading } from './field.ts';
+import { asLinked, asTyped, type Field, type Reading } from './field.ts';
 import { writeNumeral, type Format } from './format.ts';
 
 type Parts = [key: string, value: string];
@@ -50,8 +50,9 @@ export function listField<Key, Value, Item>(list: List<Key, Value, Item>): Field
   const { key, value, sample } = list;
 
   function fromLink(text: string, format: Format): string {
-    const typed = (field: Field, part: string) => field.fromLink?.(part, format) ?? part;
-    const lines = linkEntriesOf(text)?.map(([first, second]) => `${typed(key, first)}  ${typed(value, second)}\n`);
+    const lines = linkEntriesOf(text)?.map(
+      ([first, second]) => `${asTyped(key, first, format)}  ${asTyped(value, second, format)}\n`,
+    );
     return lines?.join('') ?? text;
   }
 
@@ -94,7 +95,7 @@ export function listField<Key, Value, Item>(list: List<Key, Value, Item>): Field
 
   function toLink(text: string, format: Format): string {
     if ('error' in read(text, format)) return text;
-    const linked = (field: Field, part = '') => field.toLink?.(part, format) ?? part;
+    const linked = (field: Field, part = '') => asLinked(field, part, format);
     return entriesOf(text)
       .map(({ parts }) => `${linked(key, parts?.[0])}:${linked(value, parts?.[1])}`)
       .join(',');

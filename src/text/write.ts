@@ -8,6 +8,8 @@ export const fixed = (value: Decimal, places: number) => round(value, places).to
 export const asGiven = (value: Decimal, places: number) =>
   value.toFixed(value.isInteger() ? 0 : Math.max(places, value.decimalPlaces()));
 
+export const inPercent = (fraction: Decimal) => fraction.times(100).toFixed();
+
 export type Writer = ReturnType<typeof writerFor>;
 
 /** Turns values into text in one format. Results are rounded; the reader's own inputs are not. */
@@ -19,7 +21,7 @@ export function writerFor(format: Format) {
     number: (value: Decimal, places?: number) =>
       writeNumeral(places === undefined ? value.toFixed() : fixed(value, places), 'number', format),
     givenMoney: (value: Decimal) => writeNumeral(asGiven(value, format.places), 'money', format),
-    givenPercent: (fraction: Decimal) => writeNumeral(fraction.times(100).toFixed(), 'percent', format),
+    givenPercent: (fraction: Decimal) => writeNumeral(inPercent(fraction), 'percent', format),
     givenNumber: (value: Decimal) => writeNumeral(asGiven(value, format.places), 'number', format),
     term: ({ count, perYear }: Term) =>
       plural(
@@ -31,6 +33,9 @@ export function writerFor(format: Format) {
 
 /** "1 year", "2 years". */
 export const plural = (count: number | string, noun: string) => `${count} ${noun}${String(count) === '1' ? '' : 's'}`;
+
+/** "A", "A and B", "A, B and C". */
+export const listed = (names: string[]) => [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' and ');
 
 /** "2 years 3 months", "5 months". */
 export function writeMonths(months: number): string {

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Decimal } from '../interest/decimal.ts';
+import { isDecimal, type Decimal } from '../interest/decimal.ts';
 import type { Writer } from '../text/write.ts';
 
 /** Words, or an amount of money. */
@@ -15,13 +15,23 @@ export interface Sheet<Content = Cell> {
   total?: Content[];
 }
 
-export const sheetOf = <Content,>(caption: string, headings: string[], rows: Content[][], total?: Content[]) => ({
+/** A sheet with a row for each item. */
+export const sheetOver = <Item, Content>(
+  caption: string,
+  headings: string[],
+  items: Item[],
+  cellsOf: (item: Item) => Content[],
+  total?: Content[],
+): Sheet<Content> => ({
   caption,
   headings,
-  length: rows.length,
-  row: (index: number) => rows[index] ?? [],
+  length: items.length,
+  row: (index) => (items[index] ? cellsOf(items[index]) : []),
   total,
 });
+
+export const sheetOf = <Content,>(caption: string, headings: string[], rows: Content[][], total?: Content[]) =>
+  sheetOver(caption, headings, rows, (row) => row, total);
 
 interface Props {
   sheet: Sheet<Cell | ComponentChildren>;
@@ -30,8 +40,6 @@ interface Props {
 }
 
 const PAGE_LENGTH = 60;
-
-const isMoney = (cell: unknown): cell is Decimal => 'toDecimalPlaces' in Object(cell);
 
 export function Table({ sheet, write, ...rest }: Props) {
   const { caption, headings, length, row, total } = sheet;
@@ -45,7 +53,7 @@ export function Table({ sheet, write, ...rest }: Props) {
     <tr>
       <th scope="row">{head}</th>
       {cells.map((cell) => (
-        <td>{isMoney(cell) ? write.money(cell) : cell}</td>
+        <td>{isDecimal(cell) ? write.money(cell) : cell}</td>
       ))}
     </tr>
   );

@@ -1,4 +1,4 @@
-import type { Field, Fields, Reading, Texts, Values } from '../text/field.ts';
+import { asLinked, asTyped, type Field, type Fields, type Reading, type Texts, type Values } from '../text/field.ts';
 import type { Format } from '../text/format.ts';
 import type { LinkFields } from '../text/link.ts';
 import { writerFor, type Writer } from '../text/write.ts';
@@ -38,15 +38,18 @@ export const mapFields = <F extends Fields, Out>(fields: F, make: (field: Field,
 /** The text of each field for a link's values, or for the opening example if there is no link. */
 export function textsOf<F extends Fields>(model: Model<F>, format: Format, link?: Partial<LinkFields>): Texts<F> {
   const example = !link || model.worked ? model.example : undefined;
-  return mapFields(model.fields, (field, name) => {
-    const value = link?.[name] ?? example?.[name] ?? field.fallback;
-    return field.fromLink?.(value, format) ?? value;
-  });
+  return mapFields(model.fields, (field, name) =>
+    asTyped(field, link?.[name] ?? example?.[name] ?? field.fallback, format),
+  );
 }
 
 /** Every field's value as a link writes it. */
 export const linkValuesOf = <F extends Fields>({ fields }: Model<F>, texts: Texts<F>, format: Format) =>
-  mapFields(fields, (field, name) => field.toLink?.(texts[name] ?? '', format) ?? texts[name] ?? '');
+  mapFields(fields, (field, name) => asLinked(field, texts[name] ?? '', format));
+
+/** The same values, as they would be typed in another format. */
+export const retyped = <F extends Fields>(model: Model<F>, texts: Texts<F>, from: Format, to: Format) =>
+  textsOf(model, to, linkValuesOf(model, texts, from));
 
 /** The fields that a link must spell out. The first is always there, since a bare anchor sets nothing. */
 export function linkFieldsOf<F extends Fields>(model: Model<F>, texts: Texts<F>, format: Format): LinkFields {

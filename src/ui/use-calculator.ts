@@ -3,7 +3,7 @@ import type { Fields, Texts } from '../text/field.ts';
 import { DEFAULT_FORMAT, sameFormat, type Format } from '../text/format.ts';
 import { readFragment, writeFragment, type LinkFields } from '../text/link.ts';
 import { writerFor } from '../text/write.ts';
-import { evaluate, linkFieldsOf, linkValuesOf, textsOf, type Model } from './model.ts';
+import { evaluate, linkFieldsOf, retyped, textsOf, type Model } from './model.ts';
 import { formatFields, formatFieldsIfNeeded, onFormatChange, pageFormat } from './page-format.ts';
 
 /** Safari throws if the address is replaced too often. */
@@ -72,8 +72,7 @@ export function useCalculator<F extends Fields, Result>(
     function reformat(next: Format) {
       setState((old) => {
         if (sameFormat(old.format, next)) return old;
-        const converted = textsOf(model, next, linkValuesOf(model, old.texts, old.format));
-        return { ...old, texts: converted, format: next };
+        return { ...old, texts: retyped(model, old.texts, old.format, next), format: next };
       });
     }
     const typed = typedEarly(root.current, texts);

@@ -1,4 +1,4 @@
-import { APY_ONCE, APY_TWICE } from '../../formulas/rates.ts';
+import { ONE_YEAR_FILLED, APY_TWICE } from '../../formulas/rates.ts';
 import { fixed } from '../../text/write.ts';
 import { relation } from '../../ui/digits.ts';
 import { Example } from '../../ui/Example.tsx';
@@ -50,7 +50,7 @@ export function ApyTwice() {
     wrong: write.money(answer.wrong),
   };
   const steps: Step[] = [
-    ['Right', APY_ONCE, slots],
+    ['Right', ONE_YEAR_FILLED, slots],
     ['Wrong', APY_TWICE, slots],
   ];
   return (

@@ -6,7 +6,7 @@ import { enoughDigits, relation } from '../../ui/digits.ts';
 import type { Step } from '../../ui/Working.tsx';
 import { writeFactor } from '../growth-steps.ts';
 
-function percentStep(formula: string, exact: Decimal, write: Writer): Step {
+export function percentStep(formula: string, exact: Decimal, write: Writer): Step {
   const percent = round(exact, 4);
   const [shown] = enoughDigits([exact], 6, ([fraction]) => round(fraction, 4).eq(percent));
   const slots = { is: relation(shown, exact), fraction: write.number(shown), then: relation(percent, shown) };

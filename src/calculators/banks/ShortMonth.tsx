@@ -1,12 +1,12 @@
 import { BY_THE_DAY, TIMES_TWELVE } from '../../formulas/banks.ts';
-import { YIELD_FILLED } from '../../formulas/rates.ts';
+import { APY_RESULT, YIELD_FILLED } from '../../formulas/rates.ts';
 import { fixed } from '../../text/write.ts';
 import { Example } from '../../ui/Example.tsx';
 import { inlineFields } from '../../ui/fields.tsx';
 import { resultsOf } from '../../ui/results.tsx';
 import { useCalculator } from '../../ui/use-calculator.ts';
 import { Working, type Step } from '../../ui/Working.tsx';
-import { yieldSlots, yieldSteps } from '../apy/steps.ts';
+import { percentStep, yieldSlots } from '../apy/steps.ts';
 import { toChecker } from './ledger.ts';
 import { shortMonth } from './models.ts';
 
@@ -35,7 +35,7 @@ export function ShortMonth() {
       ],
       ['By the day', BY_THE_DAY, { ...yieldSlots(values, write), percent: write.percent(answer.nominal) }],
       ['With compounding', YIELD_FILLED, yieldSlots(values, write)],
-      ...yieldSteps(values, answer.apyEarned, write).slice(-1),
+      percentStep(APY_RESULT, answer.apyEarned, write),
     ];
   return (
     <Example

@@ -1,4 +1,3 @@
-import type { Decimal } from '../../interest/decimal.ts';
 import { readDate, writeIsoDate } from '../../text/dates.ts';
 import type { Texts } from '../../text/field.ts';
 import type { Writer } from '../../text/write.ts';
@@ -11,8 +10,6 @@ import { checker, type Checked } from '../statement/model.ts';
 export type CheckerLink = Partial<Texts<typeof statementFields>>;
 
 export type Ledgered = Checked & { link: CheckerLink };
-
-export const inPercent = (rate: Decimal) => rate.times(100).toFixed();
 
 export function daysAfter(isoDate: string, days: number): string {
   const reading = readDate(isoDate);

@@ -1,12 +1,12 @@
 import type { Decimal } from '../../interest/decimal.ts';
 import { choice } from '../../text/field.ts';
 import { amountField, percentField, rateField, wholeField } from '../../text/number-fields.ts';
-import type { Writer } from '../../text/write.ts';
+import { inPercent, type Writer } from '../../text/write.ts';
 import { defineModel, isProblem } from '../../ui/model.ts';
 import { computeYield, yieldFields } from '../apy/models.ts';
 import { rate } from '../saving-fields.ts';
 import { statementFields } from '../statement/fields.ts';
-import { daysAfter, inPercent, ledgerOf, ledgersOf } from './ledger.ts';
+import { daysAfter, ledgerOf, ledgersOf } from './ledger.ts';
 
 const worked = { page: '/how-banks-calculate/', worked: true };
 

@@ -1,4 +1,5 @@
 import * as formulas from '../../formulas/banks.ts';
+import { ONE_YEAR_FILLED } from '../../formulas/rates.ts';
 import { decimal, round, ZERO, type Decimal } from '../../interest/decimal.ts';
 import { fromFixedPoint } from '../../interest/fixed-point.ts';
 import type { Stretch } from '../../interest/ledger.ts';
@@ -83,7 +84,7 @@ export function tierStep(label: string, answer: WorkedStatement, write: Writer):
   }));
   const result = { is: relation(interest, accrued), interest: write.money(interest) };
   if (!lower) return { label, words: 'There is no balance to earn on.' };
-  if (!upper) return [label, formulas.WHOLE_FILLED, { ...lower, ...result }];
+  if (!upper) return [label, ONE_YEAR_FILLED, { ...lower, ...result }];
   return [
     label,
     formulas.SLICES_FILLED,

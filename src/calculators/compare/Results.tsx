@@ -1,6 +1,6 @@
 import { checkpoints } from '../../interest/compare.ts';
 import { periodsIn } from '../../interest/term.ts';
-import { writeMonths, type Writer } from '../../text/write.ts';
+import { inPercent, writeMonths, type Writer } from '../../text/write.ts';
 import { ChartWithTable } from '../../ui/ChartWithTable.tsx';
 import { Download } from '../../ui/Download.tsx';
 import { Part } from '../../ui/Part.tsx';
@@ -52,10 +52,10 @@ function plannerLinks({ answer: { accounts, stake }, write }: Props) {
       deposit: stake.deposit.toFixed(),
       term: stake.term.count.toFixed(),
       unit: stake.unit,
-      rate: rate.value.times(100).toFixed(),
+      rate: inPercent(rate.value),
       rateType: rate.type,
       compounding: String(rate.compounding),
-      ...(!taxFree && { tax: stake.tax.times(100).toFixed(), allowance: stake.allowance.toFixed() }),
+      ...(!taxFree && { tax: inPercent(stake.tax), allowance: stake.allowance.toFixed() }),
     };
     return (
       <p class="try-it">

@@ -1,11 +1,9 @@
 import { checkpoints } from '../../interest/compare.ts';
-import type { Writer } from '../../text/write.ts';
+import { listed, type Writer } from '../../text/write.ts';
 import { writeMonth } from '../planner/obstacles.ts';
 import type { Comparison } from './model.ts';
 
 const MOST_CHANGES_TOLD = 3;
-
-const listed = (names: string[]) => [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' and ');
 
 /** Which account pays most, and by how much. */
 export function writeWinner({ accounts, leaders, stake }: Comparison, write: Writer): string {

@@ -6,7 +6,7 @@ import type { Row } from '../../text/statement/types.ts';
 import type { Writer } from '../../text/write.ts';
 import { Download } from '../../ui/Download.tsx';
 import { Part } from '../../ui/Part.tsx';
-import { Table } from '../../ui/Table.tsx';
+import { sheetOver, Table } from '../../ui/Table.tsx';
 import { EXTRA_PLACES, writeArithmetic } from './arithmetic.ts';
 import { descriptionsOf, ledgerCsv } from './ledger-sheet.ts';
 import type { Checked } from './model.ts';
@@ -37,13 +37,14 @@ export function Ledger({ answer, rows, write }: { answer: Checked; rows: Row[] |
       stretch.credit && fromFixedPoint(stretch.credit.paid),
     ];
   }
-  const sheet = {
-    caption: 'The ledger',
-    headings: ['Days', 'Balance', 'Arithmetic', 'Earned', 'Credited'],
-    length: stretches.length,
-    row: (index: number) => (stretches[index] ? cells(stretches[index]) : []),
-    total: ['At the end', answer.closing, undefined, undefined, answer.interest],
-  };
+  const total = ['At the end', answer.closing, undefined, undefined, answer.interest];
+  const sheet = sheetOver(
+    'The ledger',
+    ['Days', 'Balance', 'Arithmetic', 'Earned', 'Credited'],
+    stretches,
+    cells,
+    total,
+  );
   return (
     <Part title="The ledger">
       <p>

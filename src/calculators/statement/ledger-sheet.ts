@@ -1,12 +1,13 @@
 import type { Day } from '../../interest/calendar.ts';
 import { fromFixedPoint, toFixedPoint } from '../../interest/fixed-point.ts';
+import type { Stretch } from '../../interest/ledger.ts';
 import type { Dated } from '../../interest/statement.ts';
 import { decimal } from '../../interest/decimal.ts';
 import type { CsvCell } from '../../text/csv.ts';
 import { writeIsoDate } from '../../text/dates.ts';
 import type { Row } from '../../text/statement/types.ts';
 import { fixed, type Writer } from '../../text/write.ts';
-import type { Cell, Sheet } from '../../ui/Table.tsx';
+import { sheetOver, type Cell, type Sheet } from '../../ui/Table.tsx';
 import { EXTRA_PLACES, writeArithmetic } from './arithmetic.ts';
 import type { Checked } from './model.ts';
 
@@ -36,24 +37,16 @@ export function descriptionsOf(rows: Row[], moves: Dated[]): Descriptions {
 /** The ledger for a spreadsheet, with each fact in a column of its own. */
 export function ledgerCsv(answer: Checked, describe: Descriptions, write: Writer): Sheet<Cell | CsvCell> {
   const { stretches, statement, closing, interest } = answer;
-  return {
-    caption: 'Ledger',
-    headings: ['First day', 'Last day', 'Days', 'Balance', 'Arithmetic', 'Earned', 'Credited', 'Description'],
-    length: stretches.length,
-    row(index) {
-      const stretch = stretches[index];
-      if (!stretch) return [];
-      return [
-        writeIsoDate(stretch.from),
-        writeIsoDate(stretch.to),
-        String(stretch.days),
-        fromFixedPoint(stretch.balance),
-        writeArithmetic(stretch, statement.accrual, write),
-        { numeral: fixed(fromFixedPoint(stretch.interest), statement.places + EXTRA_PLACES) },
-        stretch.credit ? fromFixedPoint(stretch.credit.paid) : '',
-        describe(stretch.from, stretch.to).join('; '),
-      ];
-    },
-    total: ['At the end', '', '', closing, '', '', interest, ''],
-  };
+  const headings = ['First day', 'Last day', 'Days', 'Balance', 'Arithmetic', 'Earned', 'Credited', 'Description'];
+  const cells = (stretch: Stretch): (Cell | CsvCell)[] => [
+    writeIsoDate(stretch.from),
+    writeIsoDate(stretch.to),
+    String(stretch.days),
+    fromFixedPoint(stretch.balance),
+    writeArithmetic(stretch, statement.accrual, write),
+    { numeral: fixed(fromFixedPoint(stretch.interest), statement.places + EXTRA_PLACES) },
+    stretch.credit ? fromFixedPoint(stretch.credit.paid) : '',
+    describe(stretch.from, stretch.to).join('; '),
+  ];
+  return sheetOver('Ledger', headings, stretches, cells, ['At the end', '', '', closing, '', '', interest, '']);
 }

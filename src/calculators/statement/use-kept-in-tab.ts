@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { formatOf } from '../../text/format.ts';
-import { linkValuesOf, textsOf } from '../../ui/model.ts';
+import { retyped } from '../../ui/model.ts';
 import { pageFormat } from '../../ui/page-format.ts';
 import type { CheckerState } from './import/use-import.ts';
 
@@ -11,7 +11,7 @@ export function useKeptInTab({ model, texts, format, set }: CheckerState, isPriv
   useLayoutEffect(() => {
     const kept = history.state?.[model.id];
     if (!kept || location.hash.includes('?')) return;
-    set(textsOf(model, pageFormat(), linkValuesOf(model, kept.texts, formatOf(kept.currency, kept.numbers))));
+    set(retyped(model, kept.texts, formatOf(kept.currency, kept.numbers), pageFormat()));
     onRestore();
   }, []);
 

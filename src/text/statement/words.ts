@@ -1,3 +1,5 @@
+import { listed } from '../write.ts';
+
 const PLAIN_LETTERS: Record<string, string> = { ø: 'o', æ: 'ae', ł: 'l', ß: 'ss', ı: 'i' };
 const LONGEST_FOLDED = 300;
 
@@ -37,6 +39,5 @@ export function nameLines(lines: number[]): string {
     .slice(0, LINES_NAMED)
     .map(String);
   if (lines.length > LINES_NAMED) named.push(`${lines.length - LINES_NAMED} more`);
-  const last = named.pop();
-  return named.length ? `lines ${named.join(', ')} and ${last}` : `line ${last}`;
+  return `${named.length > 1 ? 'lines' : 'line'} ${listed(named)}`;
 }

@@ -5,7 +5,7 @@ import type { Column, ColumnRole, DateOrder, Reading, Row, Skipped } from '../..
 import { DEFAULT_FORMAT, type DecimalMark } from '../../../text/format.ts';
 import type { Writer } from '../../../text/write.ts';
 import { FormField } from '../../../ui/fields.tsx';
-import { Table } from '../../../ui/Table.tsx';
+import { sheetOver, Table } from '../../../ui/Table.tsx';
 import type { Imported } from './use-import.ts';
 
 const ROLE = choice<ColumnRole>('', '', [
@@ -94,12 +94,7 @@ export function Rows({
       }
     />,
   ];
-  const sheet = {
-    caption: 'The rows that were read',
-    headings: ['Date', 'Amount', 'Is interest'],
-    length: rows.length,
-    row: (index: number) => (rows[index] ? cells(rows[index]) : []),
-  };
+  const sheet = sheetOver('The rows that were read', ['Date', 'Amount', 'Is interest'], rows, cells);
   return (
     <details>
       <summary>{sheet.caption}</summary>
@@ -114,12 +109,7 @@ export function SkippedLines({ skipped, write }: { skipped: Skipped[]; write: Wr
       Line {line}: {reason} <bdi>{text}</bdi>
     </>,
   ];
-  const sheet = {
-    caption: 'The lines that were skipped',
-    headings: ['Why, and what it says'],
-    length: skipped.length,
-    row: (index: number) => (skipped[index] ? cells(skipped[index]) : []),
-  };
+  const sheet = sheetOver('The lines that were skipped', ['Why, and what it says'], skipped, cells);
   return (
     <details open={skipped.some(({ suspect }) => suspect) || undefined}>
       <summary>{sheet.caption}</summary>

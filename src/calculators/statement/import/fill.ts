@@ -1,6 +1,7 @@
 import { dayOf, partsOf, type Day } from '../../../interest/calendar.ts';
 import { decimal, type Decimal } from '../../../interest/decimal.ts';
 import { writeDate, writeIsoDate } from '../../../text/dates.ts';
+import { asTyped } from '../../../text/field.ts';
 import type { Format } from '../../../text/format.ts';
 import type { Period, Row, Statement } from '../../../text/statement/types.ts';
 import { asGiven } from '../../../text/write.ts';
@@ -84,9 +85,7 @@ type Name = keyof Fill['fields'];
 
 /** Some of those fields, as the reader would type them. */
 export const textsFrom = ({ fields }: Fill, names: readonly Name[], format: Format): Partial<Fill['fields']> =>
-  Object.fromEntries(
-    names.map((name) => [name, statementFields[name].fromLink?.(fields[name], format) ?? fields[name]]),
-  );
+  Object.fromEntries(names.map((name) => [name, asTyped(statementFields[name], fields[name], format)]));
 
 /** Names the figures in use that the file contradicts. */
 export const keptAgainst = ({ stated }: Fill, used: { opening: Decimal; paid: Decimal | undefined }) =>
